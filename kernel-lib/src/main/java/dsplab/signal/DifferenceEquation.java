@@ -1,0 +1,102 @@
+package dsplab.signal;
+
+import dsplab.internal.Numbers;
+import dsplab.internal.Require;
+import java.util.Arrays;
+
+/**
+ * A causal system given by its recursion,
+ *
+ * <pre>y(n) = b₀x(n) + b₁x(n−1) + … − a₁y(n−1) − a₂y(n−2) − …</pre>
+ *
+ * <p>Mind the minus signs: y(n) = x(n) + 0.25y(n−1) has a = {1, −0.25}. Immutable.
+ */
+public final class DifferenceEquation {
+  private final double[] b;
+  private final double[] a;
+
+  private DifferenceEquation(double[] b, double[] a) {
+    this.b = b;
+    this.a = a;
+  }
+
+  /** From the weights b of the inputs and a of the outputs. Both are divided by a[0]. */
+  public static DifferenceEquation of(double[] b, double[] a) {
+    Require.finite("b", b);
+    double a0 = Require.finite("a", a)[0];
+    Require.that(a0 != 0, "a[0] is 0, but it multiplies y(n) and so cannot be. Start a with 1.");
+    return new DifferenceEquation(
+        Arrays.stream(b).map(value -> value / a0).toArray(),
+        Arrays.stream(a).map(value -> value / a0).toArray());
+  }
+
+  /** The weights of x(n), x(n−1), … */
+  public double[] b() {
+    return b.clone();
+  }
+
+  /** The weights of y(n), y(n−1), … once all are on the left side; a[0] is 1. */
+  public double[] a() {
+    return a.clone();
+  }
+
+  /** The output for an input, starting from rest, over the indexes of the input. */
+  public Signal filter(Signal x) {
+    double[] input = Require.given("The input", x).toArray();
+    double[] y = new double[input.length];
+    for (int n = 0; n < y.length; n++) {
+      double sum = 0;
+      for (int k = 0; k < b.length && k <= n; k++) {
+        sum += b[k] * input[n - k];
+      }
+      for (int k = 1; k < a.length && k <= n; k++) {
+        sum -= a[k] * y[n - k];
+      }
+      if (!Double.isFinite(sum)) {
+        throw Require.refusal(
+            "The output overflows at n = %s: the system is unstable. Check the signs in a, or ask"
+                + " for fewer samples.",
+            x.firstIndex() + n);
+      }
+      y[n] = sum;
+    }
+    return x.withSamples(y);
+  }
+
+  /** The first samples of h(n), the output for δ(n). */
+  public Signal impulseResponse(int length) {
+    return filter(Signal.impulse(length));
+  }
+
+  /** The first samples of the output for u(n). */
+  public Signal stepResponse(int length) {
+    return filter(Signal.step(length));
+  }
+
+  /** As it is computed: {@code y(n) = x(n) + 0.25y(n-1)}. */
+  @Override
+  public String toString() {
+    StringBuilder terms = new StringBuilder();
+    for (int k = 0; k < b.length; k++) {
+      appendTerm(terms, b[k], "x", k);
+    }
+    for (int k = 1; k < a.length; k++) {
+      appendTerm(terms, -a[k], "y", k);
+    }
+    return "y(n) = " + (terms.isEmpty() ? "0" : terms);
+  }
+
+  private static void appendTerm(StringBuilder terms, double weight, String signal, int delay) {
+    if (weight == 0) {
+      return;
+    }
+    if (!terms.isEmpty()) {
+      terms.append(weight < 0 ? " - " : " + ");
+    } else if (weight < 0) {
+      terms.append('-');
+    }
+    String size = Numbers.format(Math.abs(weight));
+    terms.append(size.equals("1") ? "" : size).append(signal);
+    terms.append(delay == 0 ? "(n)" : "(n-" + delay + ")");
+  }
+}

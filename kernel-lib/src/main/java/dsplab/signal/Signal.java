@@ -1,0 +1,388 @@
+package dsplab.signal;
+
+import dsplab.internal.Numbers;
+import dsplab.internal.Require;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A finite run of real samples x(n) that knows its first index and its sample rate. It is zero at
+ * every other n, and sample n is taken at n / fs seconds. Immutable.
+ *
+ * <p>The rate is 1 Hz until {@link #sampledAt} sets it. Such a plain sequence, an impulse response
+ * for one, combines with a signal of any rate; two other rates must be the same.
+ */
+public final class Signal {
+  /** The most samples that a signal holds: 75 minutes at the CD's rate. */
+  public static final int MAX_LENGTH = 200_000_000;
+
+  private static final int MAX_INDEX = 1_000_000_000;
+
+  private final double[] samples;
+  private final int firstIndex;
+  private final double sampleRate;
+  private final String name;
+  private final String unit;
+
+  private Signal(double[] samples, long firstIndex, double sampleRate, String name, String unit) {
+    this.samples = samples;
+    this.firstIndex = Require.between("The first index", firstIndex, -MAX_INDEX, MAX_INDEX);
+    this.sampleRate = sampleRate;
+    this.name = name;
+    this.unit = unit;
+  }
+
+  /** The samples x(0), x(1), … */
+  public static Signal of(double... samples) {
+    checkedLength(Require.finite("The signal x", samples).length);
+    return new Signal(samples.clone(), 0, 1, "", "");
+  }
+
+  /** The formula's values for n = 0 … length − 1: {@code Signal.from(8, n -> n * n)}. */
+  public static Signal from(int length, IntToDoubleFunction formula) {
+    double[] samples = new double[checkedLength(length)];
+    Arrays.setAll(samples, Require.given("The formula", formula));
+    return new Signal(checkedSamples(samples, 0), 0, 1, "", "");
+  }
+
+  /** Samples a function of time in seconds: x(n) = x(n / fs), for n = 0 … length − 1. */
+  public static Signal sample(int length, DoubleUnaryOperator ofSeconds, double sampleRate) {
+    Require.sampleRate(sampleRate);
+    Require.given("The function of time", ofSeconds);
+    return from(length, n -> ofSeconds.applyAsDouble(n / sampleRate)).sampledAt(sampleRate);
+  }
+
+  /** The unit impulse δ(n): 1, 0, 0, … */
+  public static Signal impulse(int length) {
+    return from(length, n -> n == 0 ? 1 : 0);
+  }
+
+  /** The unit step u(n): 1, 1, 1, … */
+  public static Signal step(int length) {
+    return from(length, n -> 1);
+  }
+
+  /** The exponential baseⁿ·u(n). */
+  public static Signal exponential(int length, double base) {
+    Require.finite("The base", base);
+    return from(length, n -> Math.pow(base, n));
+  }
+
+  /** sin(2πfn / fs). A frequency past fs / 2 is allowed, and aliases. */
+  public static Signal sine(int length, double frequencyHz, double sampleRate) {
+    return sinusoid(length, Math::sin, frequencyHz, 0, sampleRate);
+  }
+
+  /** cos(2πfn / fs). A frequency past fs / 2 is allowed, and aliases. */
+  public static Signal cosine(int length, double frequencyHz, double sampleRate) {
+    return sinusoid(length, Math::cos, frequencyHz, 0, sampleRate);
+  }
+
+  /** cos(2πfn / fs + φ), with the phase φ in degrees. */
+  public static Signal cosine(
+      int length, double frequencyHz, double phaseDegrees, double sampleRate) {
+    return sinusoid(length, Math::cos, frequencyHz, phaseDegrees, sampleRate);
+  }
+
+  /** White Gaussian noise of mean 0 and variance 1. One seed always gives the same samples. */
+  public static Signal noise(int length, long seed) {
+    Random random = new Random(seed);
+    return from(length, n -> random.nextGaussian());
+  }
+
+  /** The same samples, declared to be taken at this rate in Hz. Nothing is resampled. */
+  public Signal sampledAt(double sampleRate) {
+    return new Signal(samples, firstIndex, Require.sampleRate(sampleRate), name, unit);
+  }
+
+  /** The same samples, with the first of them at n = firstIndex. */
+  public Signal startingAt(int firstIndex) {
+    return new Signal(samples, firstIndex, sampleRate, name, unit);
+  }
+
+  /** With a name for titles and legends. A signal computed from this one has no name. */
+  public Signal named(String name) {
+    return new Signal(samples, firstIndex, sampleRate, Require.given("The name", name), unit);
+  }
+
+  /** With the unit of its samples, such as "mV", for the axes of plots. */
+  public Signal withUnit(String unit) {
+    return new Signal(samples, firstIndex, sampleRate, name, Require.given("The unit", unit));
+  }
+
+  /** Other samples, from the same first index, at the same rate and in the same unit. */
+  public Signal withSamples(double... samples) {
+    checkedLength(Require.given("The samples", samples).length);
+    return derived(samples.clone(), firstIndex, sampleRate);
+  }
+
+  /** A copy of the samples, from the first index on. */
+  public double[] toArray() {
+    return samples.clone();
+  }
+
+  /** x(n), which is 0 before the first index and after the last. */
+  public double at(int n) {
+    long offset = (long) n - firstIndex;
+    return offset >= 0 && offset < samples.length ? samples[(int) offset] : 0;
+  }
+
+  /** The number of samples. */
+  public int length() {
+    return samples.length;
+  }
+
+  /** The n of the first sample. */
+  public int firstIndex() {
+    return firstIndex;
+  }
+
+  /** The n of the last sample. */
+  public int lastIndex() {
+    return firstIndex + samples.length - 1;
+  }
+
+  /** Samples a second, fs, in Hz. */
+  public double sampleRate() {
+    return sampleRate;
+  }
+
+  /** N / fs. */
+  public double durationSeconds() {
+    return samples.length / sampleRate;
+  }
+
+  /** The time n / fs of each sample. */
+  public double[] timesSeconds() {
+    double[] times = new double[samples.length];
+    Arrays.setAll(times, i -> (firstIndex + i) / sampleRate);
+    return times;
+  }
+
+  /** The name given by {@link #named}, or "". */
+  public String name() {
+    return name;
+  }
+
+  /** The unit given by {@link #withUnit}, or "". */
+  public String unit() {
+    return unit;
+  }
+
+  /** x(n − delay): later for a positive delay in samples, earlier for a negative one. */
+  public Signal shift(int delay) {
+    return new Signal(samples, (long) firstIndex + delay, sampleRate, "", unit);
+  }
+
+  /** x(−n), the mirror image about n = 0. */
+  public Signal reverse() {
+    return tabulate(-lastIndex(), -firstIndex, n -> at(-n), sampleRate);
+  }
+
+  /** factor·x(n). */
+  public Signal scale(double factor) {
+    Require.finite("The factor", factor);
+    return map(value -> factor * value);
+  }
+
+  /** The function of each sample: {@code x.map(v -> v * v)}. */
+  public Signal map(DoubleUnaryOperator function) {
+    Require.given("The function", function);
+    return tabulate(firstIndex, lastIndex(), n -> function.applyAsDouble(at(n)), sampleRate);
+  }
+
+  /** x(n) + other(n), over the indexes of both. */
+  public Signal add(Signal other) {
+    return combine(other, (x, y) -> x + y);
+  }
+
+  /** x(n) − other(n), over the indexes of both. */
+  public Signal subtract(Signal other) {
+    return combine(other, (x, y) -> x - y);
+  }
+
+  /** x(n)·other(n), over the indexes of both. */
+  public Signal multiply(Signal other) {
+    return combine(other, (x, y) -> x * y);
+  }
+
+  /** y(n) = Σ x(k)·h(n − k): N + M − 1 samples, from the sum of the two first indexes. */
+  public Signal convolve(Signal h) {
+    double rate = rateSharedWith(h);
+    checkedLength((long) length() + h.length() - 1);
+    return derived(Convolution.of(samples, h.samples), (long) firstIndex + h.firstIndex, rate);
+  }
+
+  /** x(n) for from ≤ n &lt; to, with the indexes kept and zeros where x has no samples. */
+  public Signal slice(int from, int to) {
+    Require.that(
+        from < to, "The slice from n = %s to %s is empty: its end is not included.", from, to);
+    return tabulate(from, to - 1L, this::at, sampleRate).named(name);
+  }
+
+  /** The samples taken at from ≤ t &lt; to, in seconds, with their times kept. */
+  public Signal sliceSeconds(double from, double to) {
+    double first = Math.max(firstIndex, indexFrom(Require.finite("The start time", from)));
+    double end = Math.min(lastIndex() + 1.0, indexFrom(Require.finite("The end time", to)));
+    Require.that(
+        first < end,
+        "No sample lies from %s s to %s s: the signal runs from %s s to %s s.",
+        from,
+        to,
+        firstIndex / sampleRate,
+        lastIndex() / sampleRate);
+    return slice((int) first, (int) end);
+  }
+
+  /** With zeros appended until it has this length. */
+  public Signal zeroPad(int length) {
+    Require.that(
+        checkedLength(length) >= length(),
+        "Cannot pad %s samples to %s. Give the whole new length, or use slice to shorten.",
+        length(),
+        length);
+    return slice(firstIndex, firstIndex + length);
+  }
+
+  /** This signal, and straight after it the samples of the next. */
+  public Signal append(Signal next) {
+    return add(Require.given("The next signal", next).startingAt(lastIndex() + 1));
+  }
+
+  /** x(factor·n), at fs / factor. Nothing is filtered first, so high frequencies alias. */
+  public Signal downsample(int factor) {
+    Require.between("The factor", factor, 1, MAX_LENGTH);
+    int first = -Math.floorDiv(-firstIndex, factor);
+    int last = Math.max(first, Math.floorDiv(lastIndex(), factor));
+    return tabulate(first, last, n -> at(factor * n), hasRate() ? sampleRate / factor : 1);
+  }
+
+  /** The largest |x(n)|. */
+  public double peak() {
+    return Numbers.peak(samples);
+  }
+
+  /** Σ x(n) / N. */
+  public double mean() {
+    return Arrays.stream(samples).sum() / samples.length;
+  }
+
+  /** Σ x(n)². */
+  public double energy() {
+    return Arrays.stream(samples).map(value -> value * value).sum();
+  }
+
+  /** √(Σ x(n)² / N). */
+  public double rms() {
+    return Math.sqrt(energy() / samples.length);
+  }
+
+  /** Σ |x(n)|. For an impulse response, the most by which the system can multiply a peak. */
+  public double absoluteSum() {
+    return Arrays.stream(samples).map(Math::abs).sum();
+  }
+
+  /** Equal samples, indexes and rate; the name and the unit do not count. */
+  @Override
+  public boolean equals(Object other) {
+    if (!(other instanceof Signal that)
+        || firstIndex != that.firstIndex
+        || sampleRate != that.sampleRate
+        || length() != that.length()) {
+      return false;
+    }
+    for (int i = 0; i < samples.length; i++) {
+      if (samples[i] != that.samples[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    // Adding 0 turns -0 into the 0 that it equals.
+    double[] values = Arrays.stream(samples).map(value -> value + 0.0).toArray();
+    return Objects.hash(firstIndex, sampleRate, Arrays.hashCode(values));
+  }
+
+  @Override
+  public String toString() {
+    double peak = peak();
+    return (name.isEmpty() ? "Signal" : name)
+        + (" (n = " + firstIndex + " to " + lastIndex())
+        + (hasRate() ? ", " + Numbers.format(sampleRate) + " Hz" : "")
+        + (unit.isEmpty() ? "): " : ", in " + unit + "): ")
+        + Numbers.list(samples.length, i -> Numbers.format(Numbers.tidy(samples[i], peak)));
+  }
+
+  private static Signal sinusoid(
+      int length, DoubleUnaryOperator wave, double hz, double phaseDegrees, double sampleRate) {
+    Require.finite("The frequency in Hz", hz);
+    Require.sampleRate(sampleRate);
+    double phase = Math.toRadians(Require.finite("The phase in degrees", phaseDegrees));
+    // Whole turns are dropped first, so that a long tone stays as exact as a short one.
+    IntToDoubleFunction turns = n -> hz * n % sampleRate / sampleRate;
+    return from(length, n -> wave.applyAsDouble(2 * Math.PI * turns.applyAsDouble(n) + phase))
+        .sampledAt(sampleRate);
+  }
+
+  /** The first n at or after a time; 0.3 s at 10 Hz is n = 3 whichever way 0.3 was rounded. */
+  private double indexFrom(double seconds) {
+    return Math.ceil(seconds * sampleRate - 1e-6);
+  }
+
+  private boolean hasRate() {
+    return sampleRate != 1;
+  }
+
+  private double rateSharedWith(Signal other) {
+    Require.given("The other signal", other);
+    Require.that(
+        !hasRate() || !other.hasRate() || Math.abs(sampleRate / other.sampleRate - 1) < 1e-9,
+        "One signal is sampled at %s Hz and the other at %s Hz, but they need the same rate. Make"
+            + " both at one rate, or use sampledAt if one is labelled wrongly.",
+        sampleRate,
+        other.sampleRate);
+    return hasRate() ? sampleRate : other.sampleRate;
+  }
+
+  private Signal combine(Signal other, DoubleBinaryOperator operation) {
+    double rate = rateSharedWith(other);
+    return tabulate(
+        Math.min(firstIndex, other.firstIndex),
+        Math.max(lastIndex(), other.lastIndex()),
+        n -> operation.applyAsDouble(at(n), other.at(n)),
+        rate);
+  }
+
+  private Signal tabulate(int first, long last, IntToDoubleFunction formula, double rate) {
+    double[] values = new double[checkedLength(last - first + 1)];
+    Arrays.setAll(values, i -> formula.applyAsDouble(first + i));
+    return derived(values, first, rate);
+  }
+
+  private Signal derived(double[] values, long first, double rate) {
+    return new Signal(checkedSamples(values, first), first, rate, "", unit);
+  }
+
+  private static int checkedLength(long length) {
+    return Require.between("The number of samples", length, 1, MAX_LENGTH);
+  }
+
+  private static double[] checkedSamples(double[] values, long first) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        throw Require.refusal(
+            "The sample at n = %s came out as %s, but must be a finite number. Look for a"
+                + " division by zero, or for values that grow without bound.",
+            first + i, values[i]);
+      }
+    }
+    return values;
+  }
+}

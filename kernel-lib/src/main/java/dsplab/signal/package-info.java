@@ -1,0 +1,2 @@
+/** Sequences, convolution, difference equations and the properties of systems (chapter 3). */
+package dsplab.signal;

@@ -1,0 +1,2 @@
+/** The DFT and the FFT, spectra, spectrograms and windows (chapter 4). */
+package dsplab.spectrum;
