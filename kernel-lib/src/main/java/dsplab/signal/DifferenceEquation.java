@@ -12,6 +12,9 @@ import java.util.Arrays;
  * <p>Mind the minus signs: y(n) = x(n) + 0.25y(n−1) has a = {1, −0.25}. Immutable.
  */
 public final class DifferenceEquation {
+  /** The longest delay, in samples, that a typed equation may hold. */
+  public static final int MAX_DELAY = 100_000;
+
   private final double[] b;
   private final double[] a;
 
@@ -26,8 +29,16 @@ public final class DifferenceEquation {
     double a0 = Require.finite("a", a)[0];
     Require.that(a0 != 0, "a[0] is 0, but it multiplies y(n) and so cannot be. Start a with 1.");
     return new DifferenceEquation(
-        Arrays.stream(b).map(value -> value / a0).toArray(),
-        Arrays.stream(a).map(value -> value / a0).toArray());
+        Require.finite("b / a[0]", Arrays.stream(b).map(value -> value / a0 + 0.0).toArray()),
+        Require.finite("a / a[0]", Arrays.stream(a).map(value -> value / a0 + 0.0).toArray()));
+  }
+
+  /**
+   * From text such as {@code "y(n) = 0.5x(n) + 0.2y(n-1)"} or {@code "2y[n] - y[n-1] = (x[n] +
+   * x[n-1])/3"}. A mistake is refused, with a caret under it.
+   */
+  public static DifferenceEquation parse(String equation) {
+    return EquationParser.parse(equation);
   }
 
   /** The weights of x(n), x(n−1), … */

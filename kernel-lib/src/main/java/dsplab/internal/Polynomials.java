@@ -1,0 +1,155 @@
+package dsplab.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/**
+ * Real polynomials c₀ + c₁z⁻¹ + c₂z⁻² + …, held as their coefficients. Read from the highest power
+ * down, the same array is c₀zⁿ + c₁zⁿ⁻¹ + …, which has the same roots.
+ */
+public final class Polynomials {
+  /** The highest degree whose roots are sought. */
+  public static final int MAX_ROOTS = 4096;
+
+  /** By real part, then by imaginary part. */
+  public static final Comparator<Complex> LEFT_TO_RIGHT =
+      Comparator.<Complex>comparingDouble(z -> z.getReal() + 0.0)
+          .thenComparingDouble(Complex::getImaginary);
+
+  private Polynomials() {}
+
+  /** The product, whose coefficients are the convolution of the two lists. */
+  public static double[] multiply(double[] p, double[] q) {
+    double[] product = new double[p.length + q.length - 1];
+    for (int i = 0; i < p.length; i++) {
+      for (int k = 0; p[i] != 0 && k < q.length; k++) {
+        product[i + k] += p[i] * q[k];
+      }
+    }
+    return product;
+  }
+
+  /** The sum, with the first coefficients lined up. */
+  public static double[] add(double[] p, double[] q) {
+    double[] sum = Arrays.copyOf(p, Math.max(p.length, q.length));
+    for (int k = 0; k < q.length; k++) {
+      sum[k] += q[k];
+    }
+    return sum;
+  }
+
+  /** Every coefficient times the factor. */
+  public static double[] scale(double[] p, double factor) {
+    return Arrays.stream(p).map(c -> c * factor + 0.0).toArray();
+  }
+
+  /** Times z^−samples: so many zeros in front. */
+  public static double[] delay(double[] p, int samples) {
+    double[] delayed = new double[p.length + samples];
+    System.arraycopy(p, 0, delayed, samples, p.length);
+    return delayed;
+  }
+
+  /** Without the zeros at the end; one coefficient always stays. */
+  public static double[] trim(double[] p) {
+    int length = p.length;
+    while (length > 1 && p[length - 1] == 0) {
+      length--;
+    }
+    return Arrays.copyOf(p, length);
+  }
+
+  /** The number of zeros in front of the first other coefficient; 0 if there is none. */
+  public static int leadingZeros(double[] p) {
+    for (int k = 0; k < p.length; k++) {
+      if (p[k] != 0) {
+        return k;
+      }
+    }
+    return 0;
+  }
+
+  /** Without the zeros at either end. */
+  public static double[] core(double[] p) {
+    return trim(Arrays.copyOfRange(p, leadingZeros(p), p.length));
+  }
+
+  /** Σ |cₖ|, which no value on the unit circle exceeds. */
+  public static double absoluteSum(double[] p) {
+    double sum = 0;
+    for (double c : p) {
+      sum += Math.abs(c);
+    }
+    return sum;
+  }
+
+  /** c₀ + c₁w + c₂w² + …, by Horner's rule. */
+  public static Complex at(double[] p, Complex w) {
+    double re = 0;
+    double im = 0;
+    for (int k = p.length - 1; k >= 0; k--) {
+      double next = re * w.getReal() - im * w.getImaginary() + p[k];
+      im = re * w.getImaginary() + im * w.getReal();
+      re = next;
+    }
+    return new Complex(re, im);
+  }
+
+  /** Π (1 − rz⁻¹) over roots that are real or come in conjugate pairs. */
+  public static double[] fromRoots(List<Complex> roots) {
+    double[] product = {1};
+    for (Complex root : spreadOut(roots)) {
+      product = multiply(product, realFactor(root));
+    }
+    return product;
+  }
+
+  /** 1 − rz⁻¹ for a real root; for a complex one, that times the factor of its conjugate. */
+  public static double[] realFactor(Complex root) {
+    double re = root.getReal();
+    double im = root.getImaginary();
+    return im == 0 ? new double[] {1, -re} : new double[] {1, -2 * re, re * re + im * im};
+  }
+
+  /**
+   * The roots other than z = 0, from left to right. Complex ones come as exact conjugates, and a
+   * repeated root as so many equal values.
+   */
+  public static List<Complex> roots(double[] p) {
+    double[] core = core(p);
+    Require.that(
+        core.length - 1 <= MAX_ROOTS,
+        "The polynomial has degree %s, but roots are found up to degree %s. Use a shorter filter.",
+        core.length - 1,
+        MAX_ROOTS);
+    List<Complex> roots = new ArrayList<>(RootFinder.of(core));
+    roots.sort(LEFT_TO_RIGHT);
+    return List.copyOf(roots);
+  }
+
+  /**
+   * One root of each conjugate pair, each as far as can be from those before it (Leja's order).
+   * Multiplied out in this order, no partial product grows large and then cancels.
+   */
+  private static List<Complex> spreadOut(List<Complex> roots) {
+    List<Complex> order = new ArrayList<>(roots);
+    order.removeIf(root -> root.getImaginary() < 0);
+    double[] logDistance = new double[order.size()];
+    for (int done = 1; done < order.size(); done++) {
+      Complex last = order.get(done - 1);
+      int best = done;
+      for (int i = done; i < order.size(); i++) {
+        Complex root = order.get(i);
+        logDistance[i] +=
+            Math.log(root.subtract(last).norm() * root.subtract(last.conjugate()).norm() + 1e-30);
+        best = logDistance[i] > logDistance[best] ? i : best;
+      }
+      order.set(best, order.set(done, order.get(best)));
+      logDistance[best] = logDistance[done];
+    }
+    return order;
+  }
+}

@@ -1,0 +1,40 @@
+package dsplab.ztransform;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hipparchus.complex.Complex;
+
+/**
+ * How a transfer function was put together. Each question is put to the parts, because multiplying
+ * them out into one polynomial loses the poles of a narrow or high-order filter.
+ */
+sealed interface Network permits Stage, Series, Parallel {
+  double[] numerator();
+
+  double[] denominator();
+
+  /** The zeros away from the origin. */
+  List<Complex> zeros();
+
+  /** The poles away from the origin. */
+  List<Complex> poles();
+
+  /** H at z⁻¹ = w. */
+  Complex at(Complex w);
+
+  /** In samples, at w = e^(−jΩ). */
+  double groupDelay(Complex w);
+
+  /** The same system as a cascade of stages of order two at most. */
+  List<Stage> sections();
+
+  Network scale(double factor);
+
+  /** A filter at rest, which remembers each block for the next. It may overwrite its input. */
+  UnaryOperator<double[]> start();
+
+  /** The factors of a product; anything else is its own only factor. */
+  default List<Network> factors() {
+    return List.of(this);
+  }
+}

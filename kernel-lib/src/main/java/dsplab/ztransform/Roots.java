@@ -1,0 +1,124 @@
+package dsplab.ztransform;
+
+import dsplab.internal.Numbers;
+import dsplab.internal.Polynomials;
+import dsplab.internal.Require;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/** Lists of poles or zeros, in which a repeated root is so many equal values. */
+final class Roots {
+  /** Two values this close, relative to their size, differ by round-off only. */
+  private static final double SAME = 1e-14;
+
+  private Roots() {}
+
+  /**
+   * The roots of a polynomial, with those that only rounding moved off the unit circle put back.
+   */
+  static List<Complex> of(double[] p) {
+    double roundOff = 4e-16 * Math.sqrt(p.length) * Polynomials.absoluteSum(p);
+    List<Complex> roots = new ArrayList<>();
+    for (Complex root : Polynomials.roots(p)) {
+      Complex onCircle = root.divide(root.norm());
+      boolean belongsThere =
+          Math.abs(root.norm() - 1) < 1e-9 && Polynomials.at(p, onCircle).norm() <= roundOff;
+      roots.add(plain(belongsThere ? onCircle : root));
+    }
+    return List.copyOf(roots);
+  }
+
+  /** A user's roots without those at the origin, each complex one beside its exact conjugate. */
+  static List<Complex> checked(String name, Complex[] given) {
+    Require.between(
+        "The number of " + name, Require.given("The " + name, given).length, 0, Pairing.MAX_ORDER);
+    List<Complex> left = new ArrayList<>();
+    for (Complex root : given) {
+      Require.finite("One of the " + name, Require.given("One of the " + name, root).norm());
+      left.add(plain(Numbers.tidy(root, root.norm() / 100)));
+    }
+    left.removeIf(root -> root.norm() == 0);
+    List<Complex> roots = new ArrayList<>();
+    while (!left.isEmpty()) {
+      Complex root = left.remove(0);
+      Complex partner = left.isEmpty() ? Complex.INF : nearest(left, root.conjugate());
+      double mismatch = partner.subtract(root.conjugate()).norm();
+      if (mismatch < Math.min(1e-9 * root.norm(), Math.abs(root.getImaginary()))) {
+        left.remove(partner);
+        roots.addAll(List.of(root, root.conjugate()));
+      } else {
+        Require.that(
+            Math.abs(root.getImaginary()) <= 1e-9 * root.norm(),
+            "The %s hold %s but not its conjugate, so the coefficients would be complex. Add %s.",
+            name,
+            Numbers.format(root),
+            Numbers.format(root.conjugate()));
+        roots.add(new Complex(root.getReal()));
+      }
+    }
+    return roots;
+  }
+
+  static boolean isOnCircle(Complex root) {
+    return Math.abs(root.norm() - 1) <= 1e-15;
+  }
+
+  static boolean same(Complex one, Complex other) {
+    return one.subtract(other).norm() <= SAME * one.norm();
+  }
+
+  static Complex nearest(List<Complex> roots, Complex target) {
+    return roots.stream()
+        .min(Comparator.comparingDouble(root -> root.subtract(target).norm()))
+        .orElseThrow();
+  }
+
+  /** Both lists in one. A root that they share but for round-off becomes a repeated root. */
+  static List<Complex> join(List<Complex> first, List<Complex> second) {
+    List<Complex> all = new ArrayList<>(first);
+    for (Complex root : second) {
+      all.add(first.stream().filter(known -> same(known, root)).findFirst().orElse(root));
+    }
+    return all;
+  }
+
+  /** The roots that are left when each of the others has taken away one equal to it. */
+  static List<Complex> without(List<Complex> roots, List<Complex> others) {
+    List<Complex> left = new ArrayList<>(roots);
+    for (Complex other : others) {
+      left.stream().filter(root -> same(root, other)).findFirst().ifPresent(left::remove);
+    }
+    return left;
+  }
+
+  /** Π (1 − rw). */
+  static Complex product(List<Complex> roots, Complex w) {
+    Complex product = Complex.ONE;
+    for (Complex root : roots) {
+      product = product.multiply(Complex.ONE.subtract(root.multiply(w)));
+    }
+    return product;
+  }
+
+  /**
+   * The group delay of Π (1 − rw) at w = e^(−jΩ). Each factor gives ½ + (|r|² − 1) / (2|1 − rw|²),
+   * and so a root on the unit circle gives ½ at every frequency, its own included.
+   */
+  static double groupDelay(List<Complex> roots, Complex w) {
+    double delay = 0.5 * roots.size();
+    for (Complex root : roots) {
+      if (!isOnCircle(root)) {
+        double distance = Complex.ONE.subtract(root.multiply(w)).norm();
+        delay += (root.norm() - 1) / distance * (root.norm() + 1) / distance / 2;
+      }
+    }
+    return delay;
+  }
+
+  /** Without a negative zero, which {@code equals} tells from zero. */
+  static Complex plain(Complex z) {
+    return new Complex(z.getReal() + 0.0, z.getImaginary() + 0.0);
+  }
+}
