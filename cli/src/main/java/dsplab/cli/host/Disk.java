@@ -1,0 +1,68 @@
+package dsplab.cli.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** File operations that leave nothing half done. */
+public final class Disk {
+  private Disk() {}
+
+  /** Readers see the old file or the new one, never a part. Makes missing folders. */
+  public static void write(Path file, byte[] content) throws IOException {
+    Path draft = file.toAbsolutePath().resolveSibling(".dsplab-" + UUID.randomUUID() + ".tmp");
+    Path folder = draft.resolveSibling("");
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try {
+      Files.write(draft, content);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** As {@link #write}, but leaves the file alone if it already holds this text. */
+  public static void update(Path file, String text) throws IOException {
+    byte[] content = text.getBytes(UTF_8);
+    if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+      write(file, content);
+    }
+  }
+
+  /** The file's text, tolerating bad bytes; empty if there is no such file. */
+  public static String textOf(Path file) throws IOException {
+    return Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+  }
+
+  /** The folder's entries with this ending, by name; none if there is no such folder. */
+  public static List<Path> list(Path folder, String ending) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(entry -> entry.toString().endsWith(ending)).sorted().toList();
+    }
+  }
+
+  /** Deletes a file or folder if it exists, without following links. */
+  public static void deleteTree(Path top) throws IOException {
+    if (Files.exists(top, LinkOption.NOFOLLOW_LINKS)) {
+      try (Stream<Path> tree = Files.walk(top)) {
+        for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dsplab.cli.notebook;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dsplab.cli.host.Child;
+import dsplab.cli.host.Disk;
+import dsplab.cli.host.Problem;
+import dsplab.cli.notebook.Execution.Ending;
+import dsplab.cli.setup.Environment;
+import dsplab.cli.setup.Kernel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Executes notebooks through nbclient, each on a fresh dsplab kernel. Threads may share one.
+ *
+ * @param allowErrors whether to go on after a cell fails
+ * @param cellSeconds the time limit for one cell, or 0 for none
+ */
+public record NotebookRunner(Environment environment, boolean allowErrors, int cellSeconds) {
+  /** Runs the notebook, with the given working folder. */
+  public Execution run(Notebook notebook, Path folder) throws IOException, InterruptedException {
+    Execution execution = attempt(notebook, folder);
+    // Another program can take a port between Jupyter choosing it and the kernel opening it.
+    return execution.ending() == Ending.NEVER_STARTED ? attempt(notebook, folder) : execution;
+  }
+
+  private Execution attempt(Notebook notebook, Path folder)
+      throws IOException, InterruptedException {
+    JsonObject job = new JsonObject();
+    job.add("notebook", notebook.readyToRun());
+    job.addProperty("kernel", Kernel.NAME);
+    job.addProperty("folder", folder.toAbsolutePath().toString());
+    job.addProperty("allowErrors", allowErrors);
+    job.addProperty("cellSeconds", cellSeconds);
+
+    Path scratch = Files.createTempDirectory(environment.layout().jupyterState(), "run-");
+    Path jobFile = scratch.resolve("job.json");
+    Path resultFile = scratch.resolve("result.json");
+    Path log = scratch.resolve("log.txt");
+    List.of(scratch, jobFile, resultFile, log).forEach(path -> path.toFile().deleteOnExit());
+    try {
+      Disk.update(jobFile, job.toString());
+      ProcessBuilder python =
+          environment.script("run_notebook.py", jobFile.toString(), resultFile.toString());
+      try (Child child =
+          Child.start(python.redirectErrorStream(true).redirectOutput(log.toFile()))) {
+        if (child.waitFor() != 0) {
+          throw new Problem("Jupyter stopped unexpectedly. " + essence(log, 1));
+        }
+      }
+      JsonObject result = JsonParser.parseString(Files.readString(resultFile)).getAsJsonObject();
+      return new Execution(
+          new Notebook(result.getAsJsonObject("notebook")),
+          Ending.valueOf(result.get("ending").getAsString()),
+          result.get("cell").getAsInt(),
+          essence(log, 8));
+    } finally {
+      Disk.deleteTree(scratch);
+    }
+  }
+
+  /** The log's last lines, without the frames of Java's and Python's stack traces. */
+  private static String essence(Path log, int count) throws IOException {
+    List<String> lines =
+        Disk.textOf(log).lines().filter(line -> line.matches("(?!Traceback)\\S.*")).toList();
+    return String.join("\n", lines.subList(Math.max(0, lines.size() - count), lines.size()));
+  }
+}

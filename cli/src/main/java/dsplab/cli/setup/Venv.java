@@ -1,0 +1,135 @@
+package dsplab.cli.setup;
+
+import dsplab.cli.host.Child;
+import dsplab.cli.host.Disk;
+import dsplab.cli.host.Problem;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The private Python and its pinned packages.
+ *
+ * <p>Only its python is ever run, never its scripts, so it still works after being moved.
+ */
+public final class Venv {
+  private static final String PROBE =
+      "import importlib.util as u, sys; sys.exit(not all(map(u.find_spec,"
+          + " ['jupyterlab', 'nbclient', 'nbconvert', 'ipywidgets', 'zmq'])))";
+
+  /** These would send packages elsewhere. pip's other settings, such as a mirror, are kept. */
+  private static final Set<String> PIP_DESTINATIONS =
+      Set.of("PIP_TARGET", "PIP_PREFIX", "PIP_ROOT", "PIP_PYTHON");
+
+  /** How far the environment is from ready. */
+  public enum State {
+    ABSENT,
+    UNFINISHED,
+    DAMAGED,
+    OUTDATED,
+    READY
+  }
+
+  private final Layout layout;
+
+  public Venv(Layout layout) {
+    this.layout = layout;
+  }
+
+  /** Looks, and changes nothing. */
+  public State state() throws IOException, InterruptedException {
+    if (!Files.exists(layout.venv())) {
+      return State.ABSENT;
+    }
+    if (!Files.exists(receipt())) {
+      return State.UNFINISHED;
+    }
+    if (!works()) {
+      return State.DAMAGED;
+    }
+    return Disk.textOf(receipt()).equals(pins()) ? State.READY : State.OUTDATED;
+  }
+
+  /** The requirements without their comments, one a line. */
+  public String pins() throws IOException {
+    return Files.readString(layout.requirements())
+        .lines()
+        .map(line -> line.replaceFirst("#.*", "").strip())
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Brings the environment from any state to ready. The caller holds the set-up lock. */
+  void prepare(PythonFinder finder, PrintStream progress) throws IOException, InterruptedException {
+    State state = state();
+    if (state == State.READY) {
+      return;
+    }
+    Steps steps = new Steps(layout.log("setup"), progress);
+    if (state == State.OUTDATED) {
+      Files.delete(receipt());
+    } else {
+      PythonFinder.Python base = finder.find();
+      if (state != State.ABSENT) {
+        progress.println("The last set-up is unfinished or damaged, so it starts again.");
+      }
+      Files.deleteIfExists(receipt());
+      Disk.deleteTree(layout.venv());
+      steps.run(
+          "Making a private Python " + base.version() + " in " + layout.home(),
+          isolated(base.executable(), "-I", "-m", "venv", layout.venv().toString()));
+    }
+    String pins = pins();
+    ProcessBuilder pip =
+        python("-I", "-m", "pip", "install", "-r", layout.requirements().toString());
+    pip.command()
+        .addAll(
+            List.of(
+                "--no-user",
+                "--no-input",
+                "--no-compile",
+                "--prefer-binary",
+                "--disable-pip-version-check"));
+    steps.run("Installing JupyterLab and the Java kernel (a minute or two)", pip);
+    if (!works()) {
+      throw new Problem(
+          "pip installed the packages outside %s: remove 'target' or 'prefix' from 'pip config list'."
+              .formatted(layout.venv()));
+    }
+    Disk.update(receipt(), pins);
+  }
+
+  /** The private Python, out of reach of the user's own Python, Jupyter and JJava settings. */
+  ProcessBuilder python(String... arguments) {
+    return isolated(layout.python(), arguments);
+  }
+
+  private static ProcessBuilder isolated(Path python, String... arguments) {
+    ProcessBuilder builder = new ProcessBuilder(python.toString(), "-X", "utf8");
+    builder.command().addAll(List.of(arguments));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(
+            name ->
+                name.toUpperCase(Locale.ROOT).matches("(PYTHON|JUPYTER|JPY_|JJAVA_|IJAVA_).*")
+                    || PIP_DESTINATIONS.contains(name));
+    return builder;
+  }
+
+  /** False after the Python underneath was upgraded or removed, or files were lost. */
+  private boolean works() throws IOException, InterruptedException {
+    return Files.exists(Kernel.jjavaJar(layout))
+        && Child.ask(python("-I", "-B", "-c", PROBE)).succeeded();
+  }
+
+  /** Written last, so that a set-up that was cut short has none. */
+  private Path receipt() {
+    return layout.venv().resolve("installed-pins.txt");
+  }
+}
