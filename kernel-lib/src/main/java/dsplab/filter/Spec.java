@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dsplab.internal.Numbers;
 import dsplab.internal.Require;
+import dsplab.ztransform.TransferFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,6 +113,14 @@ public final class Spec {
         attenuationDb != UNSET,
         "The specification has no attenuation. Add one: .attenuationDb(40).");
     return attenuationDb;
+  }
+
+  /**
+   * Measures a filter against the mask, run at this specification's sample rate. Band edges count
+   * as part of their bands, and peaks are located exactly, however narrow they are.
+   */
+  public SpecCheck check(TransferFunction h) {
+    return new SpecCheck(this, Require.given("The filter", h));
   }
 
   /** Lowpass, highpass, bandpass or bandstop. */
