@@ -2,6 +2,7 @@ package dsplab.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.hipparchus.complex.Complex;
@@ -83,6 +84,18 @@ public final class Numbers {
   /** As {@link #tidy(double, double)}, for each part. */
   public static Complex tidy(Complex value, double scale) {
     return new Complex(tidy(value.getReal(), scale), tidy(value.getImaginary(), scale));
+  }
+
+  /** Without the round-off beside the largest of them. */
+  public static Complex[] tidy(Complex[] values) {
+    double peak = Arrays.stream(values).mapToDouble(Complex::norm).max().orElse(0);
+    return Arrays.stream(values).map(value -> tidy(value, peak)).toArray(Complex[]::new);
+  }
+
+  /** Without the round-off beside the largest finite one of them. */
+  public static double[] tidy(double[] values) {
+    double peak = peak(Arrays.stream(values).filter(Double::isFinite).toArray());
+    return Arrays.stream(values).map(value -> tidy(value, peak)).toArray();
   }
 
   /** The largest absolute value; 0 of none. */

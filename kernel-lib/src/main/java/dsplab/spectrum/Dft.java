@@ -23,7 +23,7 @@ public final class Dft {
 
   /** The same sum for complex samples. */
   public static Complex[] of(Complex... x) {
-    double[] parts = interleave("x", x);
+    double[] parts = interleave(checked("x", x));
     new DoubleFFT_1D(x.length).complexForward(parts);
     return pairUp(parts);
   }
@@ -49,7 +49,7 @@ public final class Dft {
 
   /** x(n) = (1/N)·Σ X(k)·e^(j2πkn/N), for any bins. */
   public static Complex[] inverseComplex(Complex... bins) {
-    double[] parts = interleave("X", bins);
+    double[] parts = interleave(checked("X", bins));
     new DoubleFFT_1D(bins.length).complexInverse(parts, true);
     return pairUp(parts);
   }
@@ -80,18 +80,27 @@ public final class Dft {
     return (long) Require.between("N", length, 1, Integer.MAX_VALUE) * length;
   }
 
-  /** Real and imaginary parts in turn, as JTransforms takes them, checked to be finite. */
-  static double[] interleave(String name, Complex[] values) {
+  static Complex[] asComplex(Signal x) {
+    return Arrays.stream(Require.given("The signal", x).toArray())
+        .mapToObj(Complex::new)
+        .toArray(Complex[]::new);
+  }
+
+  static Complex[] checked(String name, Complex[] values) {
     Require.that(Require.given(name, values).length > 0, "%s is empty: give it a value.", name);
-    double[] parts = new double[2 * values.length];
     for (int i = 0; i < values.length; i++) {
       if (values[i] == null || values[i].isNaN() || values[i].isInfinite()) {
         throw Require.refusal(
             "%s(%s) is %s, but must be a finite number.", name, i, String.valueOf(values[i]));
       }
-      parts[2 * i] = values[i].getReal();
-      parts[2 * i + 1] = values[i].getImaginary();
     }
+    return values;
+  }
+
+  /** Real and imaginary parts in turn, as JTransforms takes them. */
+  private static double[] interleave(Complex[] values) {
+    double[] parts = new double[2 * values.length];
+    Arrays.setAll(parts, i -> i % 2 == 0 ? values[i / 2].getReal() : values[i / 2].getImaginary());
     return parts;
   }
 

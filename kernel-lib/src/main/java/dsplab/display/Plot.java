@@ -1,0 +1,245 @@
+package dsplab.display;
+
+import dsplab.display.Series.Style;
+import dsplab.internal.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Curves on one pair of axes. Immutable: each method returns a new plot.
+ *
+ * <pre>Plot.axes("Time (s)", "Voltage (V)").line("input", t, v).title("A ramp")</pre>
+ *
+ * <p>A curve whose name is "" stays out of the legend. A y that is NaN leaves a gap.
+ */
+public final class Plot extends Figure {
+  static final int USUAL_HEIGHT = 260;
+
+  private static final int CURVE_POINTS = 1201;
+
+  // Written only by with(), on a copy that nobody else has seen yet.
+  private List<Series> series = List.of();
+  private List<Mark> marks = List.of();
+  private String title = "";
+  private String summary = "";
+  private List<String> colourKey = List.of();
+  private Axis xAxis;
+  private Axis yAxis;
+  private boolean equalAxes;
+  private int width = PAGE_WIDTH;
+  private int axesHeight = USUAL_HEIGHT;
+
+  private Plot(Axis xAxis, Axis yAxis) {
+    this.xAxis = xAxis;
+    this.yAxis = yAxis;
+  }
+
+  /** Empty axes. Put the unit in each label: "Frequency (Hz)". */
+  public static Plot axes(String xLabel, String yLabel) {
+    return new Plot(Axis.labelled(xLabel), Axis.labelled(yLabel));
+  }
+
+  /** With the points joined by a line. */
+  public Plot line(String name, double[] x, double[] y) {
+    return add(name, Style.LINE, x, y);
+  }
+
+  /** With the points joined by a dashed line. */
+  public Plot dashed(String name, double[] x, double[] y) {
+    return add(name, Style.DASHED, x, y);
+  }
+
+  /** With each y held until the next x. */
+  public Plot stairs(String name, double[] x, double[] y) {
+    return add(name, Style.STAIRS, x, y);
+  }
+
+  /** With a stem from zero to each point. */
+  public Plot stems(String name, double[] x, double[] y) {
+    return add(name, Style.STEMS, x, y);
+  }
+
+  /** With a dot at each point. */
+  public Plot dots(String name, double[] x, double[] y) {
+    return add(name, Style.DOTS, x, y);
+  }
+
+  /** With the graph of a function, from one x to another. */
+  public Plot curve(String name, DoubleUnaryOperator function, double from, double to) {
+    Require.given("The function", function);
+    Axis range = xAxis.withRange(from, to);
+    Scale scale = range.scaleFor(Arrays.stream(new double[] {from, to, to / 1000}), 0, 1);
+    double[] x = new double[CURVE_POINTS];
+    Arrays.setAll(x, i -> Math.min(to, scale.at(i / (CURVE_POINTS - 1.0))));
+    return line(name, x, Arrays.stream(x).map(function).toArray());
+  }
+
+  /** With a dashed line across the plot at this x, and a text beside it. */
+  public Plot verticalLine(double x, String text) {
+    return mark(new Mark.VerticalLine(Require.finite("x", x), Require.given("The text", text)));
+  }
+
+  /** With a dashed line across the plot at this y, and a text above it. */
+  public Plot horizontalLine(double y, String text) {
+    return mark(new Mark.HorizontalLine(Require.finite("y", y), Require.given("The text", text)));
+  }
+
+  /** With a text beside a point. */
+  public Plot label(double x, double y, String text) {
+    return mark(new Mark.Label(x, y, Require.given("The text", text)));
+  }
+
+  /** With a rectangle in grey. An infinite side lies at the edge of the plot. */
+  public Plot shade(double left, double right, double bottom, double top) {
+    return mark(new Mark.Shade(left, right, bottom, top));
+  }
+
+  /** With a title, which wraps if it is long. */
+  public Plot title(String text) {
+    return with(plot -> plot.title = Require.given("The title", text));
+  }
+
+  /** With another label on the horizontal axis. */
+  public Plot xLabel(String text) {
+    return with(plot -> plot.xAxis = xAxis.withLabel(text));
+  }
+
+  /** With another label on the vertical axis. */
+  public Plot yLabel(String text) {
+    return with(plot -> plot.yAxis = yAxis.withLabel(text));
+  }
+
+  /** Zoomed to this stretch of the horizontal axis, in its units. */
+  public Plot xRange(double from, double to) {
+    return with(plot -> plot.xAxis = xAxis.withRange(from, to));
+  }
+
+  /** Zoomed to this stretch of the vertical axis, in its units. */
+  public Plot yRange(double from, double to) {
+    return with(plot -> plot.yAxis = yAxis.withRange(from, to));
+  }
+
+  /** With a logarithmic horizontal axis, which leaves out x ≤ 0. */
+  public Plot logX() {
+    return with(plot -> plot.xAxis = xAxis.asLogarithmic());
+  }
+
+  /** With this size in page pixels, not counting the title and the legend. */
+  public Plot size(int width, int height) {
+    return with(
+        plot -> {
+          plot.width = Require.between("The width", width, 200, 2000);
+          plot.axesHeight = Require.between("The height", height, 120, 2000);
+        });
+  }
+
+  /** The plot in words, which is also its alternative text. */
+  @Override
+  public String toString() {
+    List<String> names = series.stream().map(s -> s.name).filter(n -> !n.isEmpty()).toList();
+    return (title.isEmpty() ? "" : title.replace('\n', ' ') + ": ")
+        + ("plot of " + yAxis.label() + " against " + xAxis.label())
+        + (names.isEmpty() ? "" : ", for " + String.join("; ", names))
+        + (summary.isEmpty() ? "" : "\n" + summary);
+  }
+
+  /** The arrays are copied. Every style but a guide takes the next colour. */
+  Plot add(String name, Style style, double[] x, double[] y) {
+    Require.that(
+        Require.given("x", x).length == Require.given("y", y).length,
+        "x has %s values and y has %s, but each point needs one of both.",
+        x.length,
+        y.length);
+    if (x.length > 0 && style != Style.GUIDE) {
+      Require.finite("x", x);
+    }
+    int colour =
+        series.stream()
+            .filter(s -> s.style != Style.GUIDE)
+            .mapToInt(s -> s.colour + 1)
+            .max()
+            .orElse(0);
+    Series next = new Series(Require.given("The name", name), style, colour, x.clone(), y.clone());
+    return with(plot -> plot.series = append(series, next));
+  }
+
+  /** With the newest curve in this colour of the palette, to pair it with another. */
+  Plot inColour(int index) {
+    Series newest = series.get(series.size() - 1).withColour(index);
+    return with(plot -> plot.series = append(series.subList(0, series.size() - 1), newest));
+  }
+
+  Plot mark(Mark mark) {
+    return with(plot -> plot.marks = append(marks, mark));
+  }
+
+  /** With the values behind the picture, for the text form. */
+  Plot summary(String text) {
+    return with(plot -> plot.summary = text);
+  }
+
+  /** With a bar of the heat colours above it, between the values that its ends stand for. */
+  Plot colourKey(String darkest, String brightest) {
+    return with(plot -> plot.colourKey = List.of(darkest, brightest));
+  }
+
+  /** With ticks on the horizontal axis at whole numbers only. */
+  Plot wholeX() {
+    return with(plot -> plot.xAxis = xAxis.inWholeNumbers());
+  }
+
+  /** With one unit as long on both axes, so that a circle is round. */
+  Plot equalAxes() {
+    return with(plot -> plot.equalAxes = true);
+  }
+
+  @Override
+  int width() {
+    return width;
+  }
+
+  int axesHeight() {
+    return axesHeight;
+  }
+
+  @Override
+  int height() {
+    return heading().height() + axesHeight;
+  }
+
+  @Override
+  void paint(Canvas canvas) {
+    Heading heading = heading();
+    heading.paint(canvas);
+    new Chart(series, marks, xAxis, yAxis, equalAxes)
+        .paint(canvas.from(0, heading.height()), width, axesHeight);
+  }
+
+  private Heading heading() {
+    return new Heading(
+        title, series.stream().filter(s -> !s.name.isEmpty()).toList(), colourKey, width);
+  }
+
+  private Plot with(Consumer<Plot> change) {
+    Plot copy = new Plot(xAxis, yAxis);
+    copy.series = series;
+    copy.marks = marks;
+    copy.title = title;
+    copy.summary = summary;
+    copy.colourKey = colourKey;
+    copy.equalAxes = equalAxes;
+    copy.width = width;
+    copy.axesHeight = axesHeight;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static <T> List<T> append(List<T> list, T item) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(item);
+    return longer;
+  }
+}

@@ -1,0 +1,2 @@
+/** The only code that knows a Jupyter kernel. */
+package dsplab.jupyter;
