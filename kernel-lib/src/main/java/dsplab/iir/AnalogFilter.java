@@ -1,0 +1,239 @@
+package dsplab.iir;
+
+import dsplab.internal.Numbers;
+import dsplab.internal.Polynomials;
+import dsplab.internal.Require;
+import dsplab.signal.Signal;
+import dsplab.ztransform.TransferFunction;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.complex.ComplexUtils;
+
+/**
+ * A continuous-time system H(s), kept as its poles and zeros. Analog frequencies are in rad/s, so
+ * write 2πf for f Hz. A design by hand reads like its recipe:
+ *
+ * <pre>
+ * {@code AnalogFilter.butterworth(2).toLowpass(Bilinear.prewarpRadPerSecond(f, fs)).bilinear(fs)}
+ * </pre>
+ */
+public final class AnalogFilter {
+  private final List<Factored> sections;
+  private final Factored factors;
+
+  private AnalogFilter(List<Factored> sections) {
+    this.sections = sections;
+    this.factors = Factored.product(sections);
+    Require.between("The order of the analog filter", factors.order(), 0, 2 * Iir.MAX_ORDER);
+    Require.that(
+        factors.isFinite(),
+        "A pole or zero of the analog filter is too large for a double. Check the frequencies.");
+  }
+
+  /** From coefficients in falling powers of s: b = {10}, a = {1, 10} is 10/(s + 10). */
+  public static AnalogFilter of(double[] b, double[] a) {
+    return new AnalogFilter(
+        List.of(Factored.of(checked("The numerator", b), checked("The denominator", a))));
+  }
+
+  /** The prototype with |H|² = 1/(1 + Ω^2N), which is 3.01 dB down at 1 rad/s. */
+  public static AnalogFilter butterworth(int order) {
+    return new AnalogFilter(Prototypes.butterworth(order));
+  }
+
+  /** The prototype with |H|² = 1/(1 + ε²·T_N²(Ω)), whose rippling passband ends at 1 rad/s. */
+  public static AnalogFilter chebyshev1(int order, double rippleDb) {
+    return new AnalogFilter(Prototypes.chebyshev1(order, rippleDb));
+  }
+
+  /** The prototype with |H|² = 1/(1 + εs²/T_N²(1/Ω)), whose rippling stopband starts at 1 rad/s. */
+  public static AnalogFilter chebyshev2(int order, double attenuationDb) {
+    return new AnalogFilter(Prototypes.chebyshev2(order, attenuationDb));
+  }
+
+  /** The prototype with equal ripples in both bands, whose passband ends at 1 rad/s. */
+  public static AnalogFilter elliptic(int order, double rippleDb, double attenuationDb) {
+    return new AnalogFilter(Prototypes.elliptic(order, rippleDb, attenuationDb));
+  }
+
+  /** Puts s/Ωc for s, which moves a prototype's edge from 1 rad/s to Ωc. */
+  public AnalogFilter toLowpass(double cutoffRadPerSecond) {
+    return substitute(new double[] {1, 0}, 0, radians("cutoff", cutoffRadPerSecond));
+  }
+
+  /** Puts Ωc/s for s, which makes a prototype a highpass with its edge at Ωc. */
+  public AnalogFilter toHighpass(double cutoffRadPerSecond) {
+    return substitute(new double[] {0, radians("cutoff", cutoffRadPerSecond)}, 1, 0);
+  }
+
+  /** Puts (s² + Ω₀²)/(W·s) for s. The edges have the product Ω₀² and the difference W. */
+  public AnalogFilter toBandpass(double centreRadPerSecond, double widthRadPerSecond) {
+    return substitute(resonance(centreRadPerSecond), 0, radians("width", widthRadPerSecond), 0);
+  }
+
+  /** Puts W·s/(s² + Ω₀²) for s. The edges have the product Ω₀² and the difference W. */
+  public AnalogFilter toBandstop(double centreRadPerSecond, double widthRadPerSecond) {
+    double[] top = {0, radians("width", widthRadPerSecond), 0};
+    return substitute(top, resonance(centreRadPerSecond));
+  }
+
+  /**
+   * Puts 2fs·(z − 1)/(z + 1) for s. Gains are kept and frequencies warped: Ω moves to {@link
+   * Bilinear#warpHz}. The sample rate is in Hz.
+   */
+  public TransferFunction bilinear(double sampleRate) {
+    return Designs.finish(
+        bilinearSections(sampleRate), sampleRate, Designs.note("Bilinear transform", sampleRate));
+  }
+
+  /** Puts fs·(1 − z⁻¹) for s. It is faithful only far below the sample rate, which is in Hz. */
+  public TransferFunction backwardDifference(double sampleRate) {
+    double rate = Require.sampleRate(sampleRate);
+    List<Factored> digital = substitute(new double[] {rate, -rate}, 1, 0).sections;
+    return Designs.finish(digital, rate, Designs.note("Backward difference", rate));
+  }
+
+  /**
+   * The filter with h(n) = T·h(nT), where T = 1/fs, so that each pole p moves to e^(pT). The
+   * frequency response aliases: it warns when that shows, and refuses a gain that never dies away.
+   */
+  public TransferFunction impulseInvariant(double sampleRate) {
+    return ImpulseInvariance.of(factors, Require.sampleRate(sampleRate));
+  }
+
+  /** h(t) at t = n/fs, from t = 0 (just after the impulse); the sample rate is in Hz. */
+  public Signal impulseResponse(int length, double sampleRate) {
+    IntegratorChain chain = new IntegratorChain(factors, 1 / Require.sampleRate(sampleRate));
+    return Signal.of(chain.impulseResponse(length)).scale(sampleRate).sampledAt(sampleRate);
+  }
+
+  /** H(jΩ). */
+  public Complex response(double radPerSecond) {
+    return ComplexUtils.polar2Complex(
+        gain(radPerSecond), Math.toRadians(phaseDegrees(radPerSecond)));
+  }
+
+  /** |H(jΩ)|. */
+  public double gain(double radPerSecond) {
+    return Math.pow(10, gainDb(radPerSecond) / 20);
+  }
+
+  /** 20·log₁₀|H(jΩ)|, which is −∞ on a zero. */
+  public double gainDb(double radPerSecond) {
+    double log = factors.logSize(onAxis(radPerSecond));
+    Require.that(
+        log < Double.POSITIVE_INFINITY,
+        "H(s) has a pole at %s rad/s, where its gain is not finite. Ask just beside it.",
+        radPerSecond);
+    return 20 / Math.log(10) * log;
+  }
+
+  /** The zeros' angles less the poles', as seen from jΩ; it does not wrap at ±180°. */
+  public double phaseDegrees(double radPerSecond) {
+    Complex s = onAxis(radPerSecond);
+    double sign = factors.gain().fraction() < 0 ? Math.PI : 0;
+    return Math.toDegrees(sign + angles(factors.zeros(), s) - angles(factors.poles(), s));
+  }
+
+  /** −dφ/dΩ, in seconds. */
+  public double groupDelaySeconds(double radPerSecond) {
+    Complex s = onAxis(radPerSecond);
+    return turning(factors.poles(), s) - turning(factors.zeros(), s);
+  }
+
+  /** From left to right, in rad/s. */
+  public Complex[] poles() {
+    return factors.poles().stream().sorted(Polynomials.LEFT_TO_RIGHT).toArray(Complex[]::new);
+  }
+
+  /** The finite zeros, in rad/s. */
+  public Complex[] zeros() {
+    return factors.zeros().stream().sorted(Polynomials.LEFT_TO_RIGHT).toArray(Complex[]::new);
+  }
+
+  /** The highest power of s. */
+  public int order() {
+    return factors.order();
+  }
+
+  /** Coefficients in falling powers of s, for a denominator that starts with 1. */
+  public double[] numerator() {
+    return expanded(factors.zeros(), factors.gain().value());
+  }
+
+  /** Coefficients in falling powers of s, starting with 1. */
+  public double[] denominator() {
+    return expanded(factors.poles(), 1);
+  }
+
+  /** The poles and zeros, and up to order 10 the coefficients. */
+  @Override
+  public String toString() {
+    String roots = "poles " + Numbers.format(poles()) + ", zeros " + Numbers.format(zeros());
+    String coefficients =
+        order() > 10
+            ? ""
+            : " = %s / %s in falling powers of s"
+                .formatted(Numbers.format(numerator()), Numbers.format(denominator()));
+    return "H(s)" + coefficients + "; " + roots + " in rad/s";
+  }
+
+  List<Factored> bilinearSections(double sampleRate) {
+    double twice = 2 * Require.sampleRate(sampleRate);
+    return substitute(new double[] {twice, -twice}, 1, 1).sections;
+  }
+
+  private AnalogFilter substitute(double[] top, double... bottom) {
+    return new AnalogFilter(sections.stream().map(part -> part.substitute(top, bottom)).toList());
+  }
+
+  private double[] expanded(List<Complex> roots, double gain) {
+    double[] scaled = Polynomials.scale(Polynomials.fromRoots(roots), gain);
+    Require.that(
+        gain != 0 && Arrays.stream(scaled).allMatch(Double::isFinite),
+        "The coefficients of this order-%s filter do not fit in a double. Use poles() and zeros().",
+        order());
+    return scaled;
+  }
+
+  /** Seen from the axis, a root on the right lies between 90° and 270°, so nothing jumps. */
+  private static double angles(List<Complex> roots, Complex s) {
+    double sum = 0;
+    for (Complex root : roots) {
+      double rise = s.getImaginary() - root.getImaginary();
+      double angle = Math.atan2(rise, Math.abs(root.getReal()));
+      sum += root.getReal() > 0 ? Math.PI - angle : angle;
+    }
+    return sum;
+  }
+
+  /** The slope of {@link #angles}; a root on the axis only makes it jump. */
+  private static double turning(List<Complex> roots, Complex s) {
+    return roots.stream()
+        .filter(root -> root.getReal() != 0)
+        .mapToDouble(root -> s.subtract(root).reciprocal().getReal())
+        .sum();
+  }
+
+  private static Complex onAxis(double radPerSecond) {
+    return new Complex(0, Require.finite("The frequency in rad/s", radPerSecond));
+  }
+
+  private static double[] resonance(double centreRadPerSecond) {
+    return new double[] {1, 0, Math.pow(radians("centre", centreRadPerSecond), 2)};
+  }
+
+  private static double radians(String name, double radPerSecond) {
+    return Require.positive("The " + name + " in rad/s", radPerSecond);
+  }
+
+  private static double[] checked(String name, double[] coefficients) {
+    Require.that(
+        Numbers.peak(Require.finite(name, coefficients)) > 0,
+        "%s is all zeros, but needs a coefficient that is not.",
+        name);
+    Require.between(name + "'s degree", coefficients.length - 1, 0, 2 * Iir.MAX_ORDER);
+    return coefficients;
+  }
+}

@@ -1,0 +1,83 @@
+package dsplab.iir;
+
+import dsplab.internal.Numbers;
+import dsplab.internal.Polynomials;
+import dsplab.ztransform.TransferFunction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.complex.ComplexUtils;
+
+/** The digital filter whose impulse response is a sampled analog one. */
+final class ImpulseInvariance {
+  private static final int GRID = 256;
+
+  /** The share of the peak gain beyond which aliasing is worth a warning. */
+  private static final double NOTICEABLE = 0.05;
+
+  private ImpulseInvariance() {}
+
+  /**
+   * The poles are e^(pT), and the numerator is the denominator times the series of samples. At a
+   * high sample rate all roots crowd around z = 1, so the series is taken in δ = z − 1, in which
+   * H(z)/z = h(0)/δ + Δh(0)/δ² + Δ²h(0)/δ³ + …
+   */
+  static TransferFunction of(Factored analog, double sampleRate) {
+    IntegratorChain chain = new IntegratorChain(analog, 1 / sampleRate);
+    List<Complex> steps = analog.poles().stream().map(p -> p.divide(sampleRate)).toList();
+    double[] denominator =
+        Polynomials.fromRoots(steps.stream().map(ImpulseInvariance::expm1).toList());
+    double[] series = new double[steps.size()];
+    Complex[] state = chain.afterImpulse();
+    for (int j = 0; j < series.length; j++) {
+      series[j] = chain.output(state);
+      state = chain.change(state);
+    }
+    double[] numerator = Arrays.copyOf(Polynomials.multiply(denominator, series), series.length);
+
+    List<Complex> zeros = new ArrayList<>(List.of(Complex.ZERO));
+    Factored.allRoots(numerator).forEach(delta -> zeros.add(delta.add(1)));
+    Factored digital =
+        new Factored(
+            zeros,
+            steps.stream().map(Complex::exp).toList(),
+            Gain.of(numerator[Polynomials.leadingZeros(numerator)]));
+    TransferFunction h =
+        Designs.finish(
+            List.of(digital), sampleRate, Designs.note("Impulse invariance", sampleRate));
+    double aliasing = aliasing(analog, digital, sampleRate);
+    return aliasing > NOTICEABLE
+        ? h.withWarning(
+            "Aliasing moves the gain by up to "
+                + Numbers.format(100 * aliasing, 2)
+                + "% of its peak, as H(s) has not died away by "
+                + Numbers.format(sampleRate / 2)
+                + " Hz. Raise the sample rate or use the bilinear transform.")
+        : h;
+  }
+
+  /** The largest gap between the two gains, as a share of the analog peak. */
+  private static double aliasing(Factored analog, Factored digital, double sampleRate) {
+    DoubleStream even = IntStream.rangeClosed(0, GRID).mapToDouble(i -> Math.PI * i / GRID);
+    DoubleStream resonant = digital.poles().stream().mapToDouble(Complex::getArgument);
+    double peak = 0;
+    double gap = 0;
+    for (double omega : DoubleStream.concat(even, resonant).toArray()) {
+      double wanted = Math.exp(analog.logSize(new Complex(0, omega * sampleRate)));
+      double got = Math.exp(digital.logSize(ComplexUtils.polar2Complex(1, omega)));
+      if (Double.isFinite(wanted + got)) {
+        peak = Math.max(peak, wanted);
+        gap = Math.max(gap, Math.abs(got - wanted));
+      }
+    }
+    return gap / peak;
+  }
+
+  /** e^x − 1 = 2·e^(x/2)·sinh(x/2), which keeps its digits for a small x. */
+  private static Complex expm1(Complex x) {
+    return x.divide(2).exp().multiply(x.divide(2).sinh()).multiply(2);
+  }
+}

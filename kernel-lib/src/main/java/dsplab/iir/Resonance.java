@@ -1,0 +1,54 @@
+package dsplab.iir;
+
+import dsplab.internal.Require;
+import dsplab.ztransform.TransferFunction;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/**
+ * One pair of poles, with a centre and a −3.01 dB width. Notch, resonator and second-order all-pass
+ * share its denominator 1 − (1 + c)·cos(ω₀)·z⁻¹ + c·z⁻², and differ only in their zeros.
+ */
+record Resonance(double centreHz, double widthHz, double sampleRate) {
+  Resonance {
+    Require.belowNyquist("The centre", centreHz, sampleRate);
+    Require.belowNyquist("The width", widthHz, sampleRate);
+  }
+
+  /** ω₀ in radians a sample. */
+  double angle() {
+    return 2 * Math.PI * centreHz / sampleRate;
+  }
+
+  /** The denominator's coefficients, where c = (1 − t)/(1 + t) and t = tan(π·width/fs). */
+  double[] denominator() {
+    double t = Math.tan(Math.PI * widthHz / sampleRate);
+    double c = (1 - t) / (1 + t);
+    return new double[] {1, -(1 + c) * Math.cos(angle()), c};
+  }
+
+  TransferFunction notch() {
+    return withZeros("Notch", pair(1), (1 + denominator()[2]) / 2);
+  }
+
+  TransferFunction resonator() {
+    return withZeros(
+        "Resonator", List.of(Complex.ONE, Complex.MINUS_ONE), (1 - denominator()[2]) / 2);
+  }
+
+  /** The conjugate pair at the centre's angle and this radius. */
+  List<Complex> pair(double radius) {
+    Complex upper = new Complex(Math.cos(angle()), Math.sin(angle())).multiply(radius);
+    return List.of(upper, upper.conjugate());
+  }
+
+  String note(String name) {
+    return Designs.note(
+        name + " at " + Designs.hz(centreHz) + ", " + Designs.hz(widthHz) + " wide", sampleRate);
+  }
+
+  private TransferFunction withZeros(String name, List<Complex> zeros, double gain) {
+    Factored digital = new Factored(zeros, Factored.allRoots(denominator()), Gain.of(gain));
+    return Designs.requireStable(Designs.finish(List.of(digital), sampleRate, note(name)));
+  }
+}

@@ -1,0 +1,2 @@
+/** Analog prototypes, IIR filter design and Goertzel's algorithm (chapter 8). */
+package dsplab.iir;
