@@ -134,6 +134,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- Always compile, or classes from a -Dquick build would pass unchecked. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-path,-classfile</arg>

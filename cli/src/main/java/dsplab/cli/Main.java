@@ -1,6 +1,8 @@
 package dsplab.cli;
 
+import dsplab.cli.doctor.DoctorCommand;
 import dsplab.cli.host.Problem;
+import dsplab.cli.lab.LabCommand;
 import dsplab.cli.notebook.RunCommand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +18,7 @@ import picocli.CommandLine.ScopeType;
     name = "dsplab",
     description = "A digital signal processing course that runs in Jupyter, in Java.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {RunCommand.class})
+    subcommands = {LabCommand.class, RunCommand.class, DoctorCommand.class})
 public final class Main {
   @Option(
       names = {"-h", "--help"},

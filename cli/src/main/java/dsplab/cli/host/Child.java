@@ -1,5 +1,7 @@
 package dsplab.cli.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +49,19 @@ public final class Child implements AutoCloseable {
     } finally {
       Files.deleteIfExists(output);
     }
+  }
+
+  /** A log's last lines, without the frames of Java's and Python's stack traces. */
+  public static String lastWords(Path log, int count) throws IOException {
+    List<String> lines =
+        Disk.textOf(log).lines().filter(line -> line.matches("(?!Traceback)\\S.*")).toList();
+    return String.join("\n", lines.subList(Math.max(0, lines.size() - count), lines.size()));
+  }
+
+  /** Writes a line to its standard input, which stays open. */
+  public void tell(String line) throws IOException {
+    process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+    process.getOutputStream().flush();
   }
 
   public ProcessHandle handle() {

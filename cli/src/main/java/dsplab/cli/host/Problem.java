@@ -13,6 +13,11 @@ public final class Problem extends RuntimeException {
     super(message);
   }
 
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+
   /** A sentence for a failed file operation, whose own message is often a bare path. */
   public static String describe(IOException failure) {
     if (failure instanceof NoSuchFileException e) {

@@ -48,7 +48,7 @@ public record NotebookRunner(Environment environment, boolean allowErrors, int c
       try (Child child =
           Child.start(python.redirectErrorStream(true).redirectOutput(log.toFile()))) {
         if (child.waitFor() != 0) {
-          throw new Problem("Jupyter stopped unexpectedly. " + essence(log, 1));
+          throw new Problem("Jupyter stopped unexpectedly. " + Child.lastWords(log, 1));
         }
       }
       JsonObject result = JsonParser.parseString(Files.readString(resultFile)).getAsJsonObject();
@@ -56,16 +56,9 @@ public record NotebookRunner(Environment environment, boolean allowErrors, int c
           new Notebook(result.getAsJsonObject("notebook")),
           Ending.valueOf(result.get("ending").getAsString()),
           result.get("cell").getAsInt(),
-          essence(log, 8));
+          Child.lastWords(log, 8));
     } finally {
       Disk.deleteTree(scratch);
     }
-  }
-
-  /** The log's last lines, without the frames of Java's and Python's stack traces. */
-  private static String essence(Path log, int count) throws IOException {
-    List<String> lines =
-        Disk.textOf(log).lines().filter(line -> line.matches("(?!Traceback)\\S.*")).toList();
-    return String.join("\n", lines.subList(Math.max(0, lines.size() - count), lines.size()));
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -60,9 +61,7 @@ public final class RunCommand implements Callable<Integer> {
     if (notebooks.isEmpty()) {
       return 1;
     }
-    if (!Files.isWritable(Files.isDirectory(out) ? out : Files.createDirectories(out))) {
-      throw new Problem("You have no permission to write in " + out + ": choose another --out.");
-    }
+    makeOutputFolder(notebooks.keySet());
     Environment environment = Environment.prepare(Layout.current(), System.err);
     NotebookRunner runner = new NotebookRunner(environment, allowErrors, cellSeconds);
     for (Map.Entry<Path, Notebook> entry : notebooks.entrySet()) {
@@ -71,7 +70,7 @@ public final class RunCommand implements Callable<Integer> {
     return succeeded ? 0 : 1;
   }
 
-  /** Refuses, before anything runs, if an output would replace an input or another output. */
+  /** Refuses, before anything runs, if one output would replace another. */
   private List<Path> distinctInputs() throws IOException {
     // Windows and macOS do not tell A.ipynb from a.ipynb.
     Map<String, Path> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -90,18 +89,24 @@ public final class RunCommand implements Callable<Integer> {
                 .formatted(twin, input, outputFor(input)));
       }
     }
-    for (Path output :
-        byName.values().stream().map(this::outputFor).filter(Files::exists).toList()) {
+    return distinct;
+  }
+
+  /** Only once the folder exists can the file system say where a path with links or .. leads. */
+  private void makeOutputFolder(Set<Path> sources) throws IOException {
+    if (!Files.isWritable(Files.isDirectory(out) ? out : Files.createDirectories(out))) {
+      throw new Problem("You have no permission to write in " + out + ": choose another --out.");
+    }
+    for (Path output : sources.stream().map(this::outputFor).filter(Files::exists).toList()) {
       if (Files.isDirectory(output)) {
         throw new Problem(output + " is a folder: choose another --out folder.");
       }
-      for (Path input : byName.values()) {
-        if (Files.isSameFile(input, output)) {
+      for (Path input : inputs) {
+        if (Files.exists(input) && Files.isSameFile(input, output)) {
           throw new Problem("The output would replace " + input + ": choose another --out folder.");
         }
       }
     }
-    return distinct;
   }
 
   private boolean run(NotebookRunner runner, Path input, Notebook notebook)

@@ -19,7 +19,8 @@ import java.util.Objects;
 
 /** A private Jupyter that is ready to use, with the dsplab kernel registered in it. */
 public final class Environment {
-  private static final List<String> SCRIPTS = List.of("lifetime.py", "run_notebook.py");
+  private static final List<String> SCRIPTS =
+      List.of("lifetime.py", "run_notebook.py", "serve_lab.py");
 
   private final Layout layout;
 

@@ -43,14 +43,11 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
     List<Path> copies = new ArrayList<>();
     for (Path jar : layout.libraryJars()) {
       byte[] content = Files.readAllBytes(jar);
-      CRC32 sum = new CRC32();
-      sum.update(content);
-      Path folder = layout.jarCopies().resolve(Long.toHexString(sum.getValue()));
-      Path copy = folder.resolve(jar.getFileName());
+      Path copy = copyOf(jar, content, layout);
       if (!Files.exists(copy) || Files.size(copy) != content.length) {
         Disk.write(copy, content);
       }
-      Files.setLastModifiedTime(folder, FileTime.from(now));
+      Files.setLastModifiedTime(copy.getParent(), FileTime.from(now));
       copies.add(copy);
     }
     for (Path folder : Disk.list(layout.jarCopies(), "")) {
@@ -61,6 +58,23 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
       }
     }
     return new Kernel(Layout.java(), jjavaJar(layout), copies);
+  }
+
+  /** Whether the registered kernel is the one that set-up would register now. */
+  public static boolean isCurrent(Layout layout) throws IOException {
+    List<Path> copies = new ArrayList<>();
+    for (Path jar : layout.libraryJars()) {
+      copies.add(copyOf(jar, Files.readAllBytes(jar), layout));
+    }
+    String expected = new Kernel(Layout.java(), jjavaJar(layout), copies).spec();
+    return copies.stream().allMatch(Files::exists)
+        && Disk.textOf(specIn(layout.jupyterShare())).equals(expected);
+  }
+
+  private static Path copyOf(Path jar, byte[] content, Layout layout) {
+    CRC32 sum = new CRC32();
+    sum.update(content);
+    return layout.jarCopies().resolve(Long.toHexString(sum.getValue())).resolve(jar.getFileName());
   }
 
   static Path jjavaJar(Layout layout) {

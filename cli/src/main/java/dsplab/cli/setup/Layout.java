@@ -31,6 +31,12 @@ public record Layout(Path root, Path home) {
     return Path.of(System.getProperty("java.home"), "bin", WINDOWS ? "java.exe" : "java");
   }
 
+  /** As the shell sees it: Java's own idea of it ignores HOME. */
+  public static Path userHome() {
+    String home = WINDOWS ? "" : System.getenv().getOrDefault("HOME", "");
+    return Path.of(home.isEmpty() ? System.getProperty("user.home") : home);
+  }
+
   public Path requirements() {
     return root.resolve("requirements.txt");
   }

@@ -68,7 +68,7 @@ public final class PythonFinder {
           "point DSPLAB_PYTHON (now " + chosen + ") at Python 3.10 or newer");
     }
     folders.addAll(List.of("/opt/homebrew/bin", "/usr/local/bin", "/usr/bin"));
-    Path home = Path.of(variables.getOrDefault("HOME", System.getProperty("user.home")));
+    Path home = Layout.userHome();
     for (Path version : Disk.list(home.resolve(".pyenv/versions"), "")) {
       folders.add(version.resolve("bin").toString());
     }

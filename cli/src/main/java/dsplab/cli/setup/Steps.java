@@ -8,7 +8,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 
 /** Runs the slow steps of set-up: a line of progress on the screen, the details in a log. */
@@ -45,7 +44,7 @@ final class Steps {
       boolean succeeded = child.waitFor() == 0;
       progress.println(succeeded ? " done" : " failed");
       if (!succeeded) {
-        throw new Problem(explain(Disk.textOf(log)) + "\nThe whole log is in " + log);
+        throw new Problem(explain() + "\nThe whole log is in " + log);
       }
     }
   }
@@ -64,15 +63,14 @@ final class Steps {
     return process.pid() + " " + process.info().startInstant().map(String::valueOf).orElse("");
   }
 
-  private static String explain(String output) {
+  private String explain() throws IOException {
+    String output = Disk.textOf(log);
     if (output.contains("No space left")) {
       return "The disk is full: free 500 MB, or set DSPLAB_HOME to a folder on another disk.";
     }
     if (output.contains("Retrying (Retry") || output.contains("(from versions: none)")) {
       return "pip could not download the packages: check the network connection and try again.";
     }
-    List<String> lines = output.lines().filter(line -> !line.isBlank()).toList();
-    return "Set-up failed:\n"
-        + String.join("\n", lines.subList(Math.max(0, lines.size() - 5), lines.size()));
+    return "Set-up failed:\n" + Child.lastWords(log, 5);
   }
 }

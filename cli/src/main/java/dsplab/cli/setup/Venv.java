@@ -105,7 +105,7 @@ public final class Venv {
   }
 
   /** The private Python, out of reach of the user's own Python, Jupyter and JJava settings. */
-  ProcessBuilder python(String... arguments) {
+  public ProcessBuilder python(String... arguments) {
     return isolated(layout.python(), arguments);
   }
 
