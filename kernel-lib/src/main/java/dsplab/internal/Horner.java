@@ -22,6 +22,15 @@ final class Horner {
     sizes = new double[count];
   }
 
+  /** The first so many terms of c₀xⁿ + … + cₙ. */
+  static Horner of(double[] c, Complex x, int count) {
+    Horner horner = new Horner(x, count);
+    for (double coefficient : c) {
+      horner.take(coefficient);
+    }
+    return horner;
+  }
+
   /** Takes the next coefficient, from the highest power down. */
   void take(double coefficient) {
     for (int k = terms.length - 1; k > 0; k--) {

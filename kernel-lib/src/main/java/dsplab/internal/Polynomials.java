@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.util.ArithmeticUtils;
 
 /**
  * Real polynomials c₀ + c₁z⁻¹ + c₂z⁻² + …, held as their coefficients. Read from the highest power
@@ -120,14 +122,62 @@ public final class Polynomials {
    */
   public static List<Complex> roots(double[] p) {
     double[] core = core(p);
+    // An echo's polynomial holds powers of z^step only, and is solved for that.
+    int step = 0;
+    for (int k = 1; k < core.length; k++) {
+      step = core[k] == 0 ? step : ArithmeticUtils.gcd(step, k);
+    }
+    int stride = Math.max(1, step);
+    double[] reduced = new double[(core.length - 1) / stride + 1];
+    Arrays.setAll(reduced, k -> core[k * stride]);
     Require.that(
-        core.length - 1 <= MAX_ROOTS,
+        reduced.length - 1 <= MAX_ROOTS,
         "The polynomial has degree %s, but roots are found up to degree %s. Use a shorter filter.",
         core.length - 1,
         MAX_ROOTS);
-    List<Complex> roots = new ArrayList<>(RootFinder.of(core));
-    roots.sort(LEFT_TO_RIGHT);
-    return List.copyOf(roots);
+    return RootFinder.of(reduced).stream()
+        .flatMap(root -> nthRoots(root, stride).stream())
+        .map(root -> new Complex(root.getReal() + 0.0, root.getImaginary() + 0.0))
+        .sorted(LEFT_TO_RIGHT)
+        .toList();
+  }
+
+  /**
+   * The roots of a polynomial that is known more exactly than its coefficients p can hold.
+   *
+   * @param logDerivative p′(z) / p(z) of the exact polynomial; NaN at a root
+   */
+  public static List<Complex> roots(double[] p, UnaryOperator<Complex> logDerivative) {
+    return RootFinder.conjugatePairs(
+        RootFinder.refine(RootFinder.startingPoints(p), logDerivative));
+  }
+
+  /** e^(jπ·halfTurns), exact where that is 1, j, −1 or −j. */
+  public static Complex onCircle(double halfTurns) {
+    double angle = Math.IEEEremainder(halfTurns, 2);
+    return new Complex(
+        Math.abs(angle) == 0.5 ? 0 : Math.cos(Math.PI * angle),
+        Math.abs(angle) == 1 ? 0 : Math.sin(Math.PI * angle) + 0.0);
+  }
+
+  /** The n-th roots of a real number; or, for the upper one of a conjugate pair, those of both. */
+  private static List<Complex> nthRoots(Complex value, int n) {
+    if (n == 1) {
+      return List.of(value);
+    }
+    List<Complex> roots = new ArrayList<>();
+    boolean isReal = value.getImaginary() == 0;
+    double halfTurns = Math.abs(value.getArgument()) / Math.PI;
+    double radius = Math.pow(value.norm(), 1.0 / n);
+    for (int k = 0; k < n && value.getImaginary() >= 0; k++) {
+      Complex root = onCircle((halfTurns + 2 * k) / n).multiply(radius);
+      if (!isReal || root.getImaginary() > 0) {
+        roots.addAll(List.of(root, root.conjugate()));
+      } else if (root.getImaginary() == 0) {
+        roots.add(root);
+      }
+    }
+    return roots;
   }
 
   /**

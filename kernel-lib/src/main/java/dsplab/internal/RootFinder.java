@@ -17,12 +17,49 @@ final class RootFinder {
   /** The roots of c₀zⁿ + … + cₙ, where neither c₀ nor cₙ is zero. */
   static List<Complex> of(double[] c) {
     // A power of two changes no digit, and keeps the sums clear of overflow.
-    int exponent = Math.getExponent(Numbers.peak(c));
-    double[] p = Polynomials.scale(c, Math.scalb(1.0, -exponent));
+    double[] p = Polynomials.scale(c, Math.scalb(1.0, -Math.getExponent(Numbers.peak(c))));
+    List<Complex> roots = RepeatedRoots.merged(p, simple(p));
+    return roots.stream().map(root -> asMeant(p, root, roots)).toList();
+  }
+
+  /** The exact roots of the coefficients as they are stored, with no regard for their round-off. */
+  static List<Complex> simple(double[] p) {
     if (p.length <= 2) {
       return p.length == 2 ? List.of(new Complex(-p[1] / p[0])) : List.of();
     }
     return conjugatePairs(refine(startingPoints(p), z -> logDerivative(p, z)));
+  }
+
+  /** The distance from one of the roots to the nearest other. */
+  static double gap(Complex root, List<Complex> roots) {
+    int own = roots.indexOf(root);
+    double square = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < roots.size(); i++) {
+      double dx = roots.get(i).getReal() - root.getReal();
+      double dy = roots.get(i).getImaginary() - root.getImaginary();
+      square = i == own ? square : Math.min(square, dx * dx + dy * dy);
+    }
+    return Math.sqrt(square);
+  }
+
+  /**
+   * Moves a root back to the unit circle, or to a short decimal, if only round-off moved it off.
+   */
+  private static Complex asMeant(double[] p, Complex root, List<Complex> roots) {
+    double gap = gap(root, roots);
+    Horner at = Horner.of(p, root, 2);
+    double doubt =
+        gap == 0 ? 1e-13 : 2.3e-16 * Math.sqrt(p.length) * at.size(0) / at.term(1).norm();
+    Complex decimal = new Complex(sixPlaces(root.getReal()), sixPlaces(root.getImaginary()));
+    boolean isDecimal = decimal.subtract(root).norm() <= Math.min(doubt, 1e-12 * root.norm());
+    Complex meant = isDecimal ? decimal : root;
+    double reach = gap == 0 ? 10 * doubt : Math.min(doubt, Math.min(1e-6, 1e-4 * gap));
+    double offCircle = Math.abs(meant.norm() - 1);
+    return offCircle > 3e-16 && offCircle <= reach ? meant.divide(meant.norm()) : meant;
+  }
+
+  private static double sixPlaces(double value) {
+    return Math.rint(value * 1e6) / 1e6 + 0.0;
   }
 
   /** Newton's step for each root, with all the other roots divided out so that they repel it. */
