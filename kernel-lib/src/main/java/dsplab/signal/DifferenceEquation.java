@@ -1,8 +1,11 @@
 package dsplab.signal;
 
+import dsplab.internal.Formulas;
 import dsplab.internal.Numbers;
 import dsplab.internal.Require;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A causal system given by its recursion,
@@ -53,15 +56,23 @@ public final class DifferenceEquation {
 
   /** The output for an input, starting from rest, over the indexes of the input. */
   public Signal filter(Signal x) {
+    return filter(x, InitialConditions.REST);
+  }
+
+  /** The output for an input, where y(−1) is the output just before the input's first sample. */
+  public Signal filter(Signal x, InitialConditions past) {
     double[] input = Require.given("The input", x).toArray();
+    Require.given("The initial conditions", past);
+    int[] inputDelays = IntStream.range(0, b.length).filter(k -> b[k] != 0).toArray();
+    int[] outputDelays = IntStream.range(1, a.length).filter(k -> a[k] != 0).toArray();
     double[] y = new double[input.length];
     for (int n = 0; n < y.length; n++) {
       double sum = 0;
-      for (int k = 0; k < b.length && k <= n; k++) {
-        sum += b[k] * input[n - k];
+      for (int k : inputDelays) {
+        sum += b[k] * (k <= n ? input[n - k] : past.input(n - k));
       }
-      for (int k = 1; k < a.length && k <= n; k++) {
-        sum -= a[k] * y[n - k];
+      for (int k : outputDelays) {
+        sum -= a[k] * (k <= n ? y[n - k] : past.output(n - k));
       }
       if (!Double.isFinite(sum)) {
         throw Require.refusal(
@@ -87,27 +98,12 @@ public final class DifferenceEquation {
   /** As it is computed: {@code y(n) = x(n) + 0.25y(n-1)}. */
   @Override
   public String toString() {
-    StringBuilder terms = new StringBuilder();
-    for (int k = 0; k < b.length; k++) {
-      appendTerm(terms, b[k], "x", k);
-    }
+    double[] weights = Arrays.copyOf(b, b.length + a.length - 1);
     for (int k = 1; k < a.length; k++) {
-      appendTerm(terms, -a[k], "y", k);
+      weights[b.length + k - 1] = -a[k];
     }
-    return "y(n) = " + (terms.isEmpty() ? "0" : terms);
-  }
-
-  private static void appendTerm(StringBuilder terms, double weight, String signal, int delay) {
-    if (weight == 0) {
-      return;
-    }
-    if (!terms.isEmpty()) {
-      terms.append(weight < 0 ? " - " : " + ");
-    } else if (weight < 0) {
-      terms.append('-');
-    }
-    String size = Numbers.format(Math.abs(weight));
-    terms.append(size.equals("1") ? "" : size).append(signal);
-    terms.append(delay == 0 ? "(n)" : "(n-" + delay + ")");
+    IntFunction<String> sample =
+        i -> i == 0 ? "x(n)" : i < b.length ? "x(n-" + i + ")" : "y(n-" + (i - b.length + 1) + ")";
+    return "y(n) = " + Formulas.combination(weights, sample, Numbers.DIGITS);
   }
 }

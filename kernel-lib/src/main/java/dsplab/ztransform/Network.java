@@ -13,14 +13,28 @@ sealed interface Network permits Stage, Series, Parallel {
 
   double[] denominator();
 
+  /** The highest power of z⁻¹ above the line whose coefficient is not zero. */
+  int numeratorDegree();
+
+  int denominatorDegree();
+
   /** The zeros away from the origin. */
   List<Complex> zeros();
 
   /** The poles away from the origin. */
   List<Complex> poles();
 
-  /** H at z⁻¹ = w. */
+  /** The poles, without the repeats that parallel branches cause: those add no factor n to h(n). */
+  List<Complex> modes();
+
+  /** The whole, multiplied out exactly. */
+  Ratio ratio();
+
+  /** H at z⁻¹ = w; NaN at a pole on the unit circle, which a zero elsewhere may cancel. */
   Complex at(Complex w);
+
+  /** w·dH/dw. */
+  Complex slope(Complex w);
 
   /** In samples, at w = e^(−jΩ). */
   double groupDelay(Complex w);

@@ -18,12 +18,13 @@ final class Pairing {
 
   private Pairing() {}
 
-  /** The sections of gain · z^−delay · Π (1 − zero·z⁻¹) / Π (1 − pole·z⁻¹). */
-  static List<Stage> sections(List<Complex> zeros, List<Complex> poles, int delay, double gain) {
-    Require.between(
-        "The order of a cascade", Math.max(zeros.size() + delay, poles.size()), 0, MAX_ORDER);
-    List<Stage> sections = paired(zeros, poles, delay);
-    return levelled(ordered(sections), Math.log(Math.abs(gain)), Math.signum(gain));
+  static List<Stage> sections(Factored h) {
+    requireLowOrder(Math.max(h.zeros().size() + h.delay(), h.poles().size()));
+    return levelled(ordered(paired(h.zeros(), h.poles(), h.delay())), h.gain(), h.exponent());
+  }
+
+  static void requireLowOrder(int order) {
+    Require.between("The order of a cascade of sections", order, 0, MAX_ORDER);
   }
 
   /** The poles nearest the unit circle choose first, and take the zeros that best offset them. */
@@ -106,25 +107,24 @@ final class Pairing {
   }
 
   /**
-   * Shares out a gain, given by its logarithm and sign, so that the signal peaks about as high
-   * after every section as at the output. The gain of a narrow filter may be too small for a
-   * double.
+   * Shares out gain·2^exponent so that the signal peaks about as high after every section as at the
+   * output. The levels are powers of two, which change no digit.
    */
-  static List<Stage> levelled(List<Stage> sections, double logGain, double sign) {
+  private static List<Stage> levelled(List<Stage> sections, double gain, int exponent) {
     Complex[] probes = probes(sections);
     double[] soFar = new double[probes.length];
-    double[] peaks = new double[sections.size()];
-    for (int s = 0; s < peaks.length; s++) {
-      double[] gain = logGains(sections.get(s), probes);
-      Arrays.setAll(soFar, i -> soFar[i] + gain[i]);
-      peaks[s] = Arrays.stream(soFar).max().orElseThrow();
+    int count = sections.size();
+    int[] peaks = new int[count + 1];
+    for (int s = 0; s < count; s++) {
+      double[] own = logGains(sections.get(s), probes);
+      Arrays.setAll(soFar, i -> soFar[i] + own[i]);
+      peaks[s + 1] = (int) Math.round(Arrays.stream(soFar).max().orElseThrow() / Math.log(2));
     }
     List<Stage> scaled = new ArrayList<>();
-    double rest = sign * Math.exp(logGain + peaks[peaks.length - 1]);
-    for (int s = 1; s < peaks.length; s++) {
-      scaled.add(sections.get(s).scale(Math.exp(peaks[s - 1] - peaks[s])));
+    for (int s = 0; s < count; s++) {
+      int level = peaks[s] - peaks[s + 1] + Series.share(exponent + peaks[count], s, count);
+      scaled.add(sections.get(s).scale(Math.scalb(s == 0 ? gain : 1, level)));
     }
-    scaled.add(0, sections.get(0).scale(rest * Math.exp(-peaks[0])));
     return scaled;
   }
 

@@ -9,34 +9,60 @@ import org.hipparchus.complex.Complex;
 final class Parallel implements Network {
   private final Network first;
   private final Network second;
-  private final Lazy<Stage> expanded = new Lazy<>(this::expand);
+  private final Lazy<double[]> numerator = new Lazy<>(this::crossMultiply);
+  private final Lazy<List<Complex>> zeros = new Lazy<>(this::findZeros);
 
-  Parallel(Network first, Network second) {
+  private Parallel(Network first, Network second) {
     this.first = first;
     this.second = second;
   }
 
-  private Stage expand() {
-    return Stage.of(
-        Polynomials.add(
-            Polynomials.multiply(first.numerator(), second.denominator()),
-            Polynomials.multiply(second.numerator(), first.denominator())),
-        Polynomials.multiply(first.denominator(), second.denominator()));
+  static Network of(Network first, Network second) {
+    if (first.denominatorDegree() + second.denominatorDegree() > 0) {
+      return new Parallel(first, second);
+    }
+    return Stage.of(Polynomials.add(first.numerator(), second.numerator()), new double[] {1});
+  }
+
+  /** B₁A₂ + B₂A₁. */
+  private double[] crossMultiply() {
+    return Polynomials.add(
+        Polynomials.multiply(first.numerator(), second.denominator()),
+        Polynomials.multiply(second.numerator(), first.denominator()));
+  }
+
+  /** A pole that both branches have is counted twice, and cancelled once. */
+  private List<Complex> findZeros() {
+    if (denominatorDegree() > Ratio.MAX_POLES) {
+      return Polynomials.roots(numerator());
+    }
+    Ratio sum = ratio();
+    return Roots.join(sum.zeros(), Roots.without(poles(), sum.poles()));
   }
 
   @Override
   public double[] numerator() {
-    return expanded.get().numerator();
+    return numerator.get().clone();
   }
 
   @Override
   public double[] denominator() {
-    return expanded.get().denominator();
+    return Polynomials.multiply(first.denominator(), second.denominator());
+  }
+
+  @Override
+  public int numeratorDegree() {
+    return Polynomials.trim(numerator()).length - 1;
+  }
+
+  @Override
+  public int denominatorDegree() {
+    return first.denominatorDegree() + second.denominatorDegree();
   }
 
   @Override
   public List<Complex> zeros() {
-    return expanded.get().zeros();
+    return zeros.get();
   }
 
   @Override
@@ -45,18 +71,42 @@ final class Parallel implements Network {
   }
 
   @Override
+  public List<Complex> modes() {
+    return Roots.join(first.modes(), Roots.without(second.modes(), first.modes()));
+  }
+
+  @Override
+  public Ratio ratio() {
+    return first.ratio().plus(second.ratio());
+  }
+
+  @Override
   public Complex at(Complex w) {
     return first.at(w).add(second.at(w));
   }
 
   @Override
+  public Complex slope(Complex w) {
+    return first.slope(w).add(second.slope(w));
+  }
+
+  @Override
   public double groupDelay(Complex w) {
-    return expanded.get().groupDelay(w);
+    Complex value = at(w);
+    double delay = slope(w).divide(value).getReal();
+    // Near a zero of the sum the quotient is nearly 0 / 0, and the roots must answer.
+    double doubt = 1e-15 * (first.at(w).norm() + second.at(w).norm()) * slope(w).norm();
+    if (doubt < 1e-9 * (1 + Math.abs(delay)) * value.norm() * value.norm()) {
+      return delay;
+    }
+    return Polynomials.leadingZeros(numerator())
+        + Roots.groupDelay(zeros(), w)
+        - Roots.groupDelay(poles(), w);
   }
 
   @Override
   public List<Stage> sections() {
-    return expanded.get().sections();
+    return ratio().toNetwork().sections();
   }
 
   @Override

@@ -10,24 +10,22 @@ import org.hipparchus.complex.Complex;
 
 /** Lists of poles or zeros, in which a repeated root is so many equal values. */
 final class Roots {
+  /** From right to left, the upper pole of a pair first, as partial fractions are listed. */
+  static final Comparator<Complex> RIGHT_TO_LEFT =
+      Comparator.<Complex>comparingDouble(root -> -root.getReal() + 0.0)
+          .thenComparingDouble(root -> Math.abs(root.getImaginary()))
+          .thenComparingDouble(root -> -root.getImaginary() + 0.0);
+
   /** Two values this close, relative to their size, differ by round-off only. */
-  private static final double SAME = 1e-14;
+  private static final double SAME = 1e-13;
 
   private Roots() {}
 
-  /**
-   * The roots of a polynomial, with those that only rounding moved off the unit circle put back.
-   */
-  static List<Complex> of(double[] p) {
-    double roundOff = 4e-16 * Math.sqrt(p.length) * Polynomials.absoluteSum(p);
-    List<Complex> roots = new ArrayList<>();
-    for (Complex root : Polynomials.roots(p)) {
-      Complex onCircle = root.divide(root.norm());
-      boolean belongsThere =
-          Math.abs(root.norm() - 1) < 1e-9 && Polynomials.at(p, onCircle).norm() <= roundOff;
-      roots.add(plain(belongsThere ? onCircle : root));
-    }
-    return List.copyOf(roots);
+  /** z⁻¹ = e^(−j2πf / fs). */
+  static Complex unitDelay(double frequencyHz, double sampleRate) {
+    Require.finite("The frequency in Hz", frequencyHz);
+    double turns = Math.IEEEremainder(frequencyHz, Require.sampleRate(sampleRate)) / sampleRate;
+    return Polynomials.onCircle(-2 * turns);
   }
 
   /** A user's roots without those at the origin, each complex one beside its exact conjugate. */
@@ -47,7 +45,8 @@ final class Roots {
       double mismatch = partner.subtract(root.conjugate()).norm();
       if (mismatch < Math.min(1e-9 * root.norm(), Math.abs(root.getImaginary()))) {
         left.remove(partner);
-        roots.addAll(List.of(root, root.conjugate()));
+        Complex known = knownAs(roots, root);
+        roots.addAll(List.of(known, known.conjugate()));
       } else {
         Require.that(
             Math.abs(root.getImaginary()) <= 1e-9 * root.norm(),
@@ -55,7 +54,7 @@ final class Roots {
             name,
             Numbers.format(root),
             Numbers.format(root.conjugate()));
-        roots.add(new Complex(root.getReal()));
+        roots.add(knownAs(roots, new Complex(root.getReal())));
       }
     }
     return roots;
@@ -66,7 +65,15 @@ final class Roots {
   }
 
   static boolean same(Complex one, Complex other) {
-    return one.subtract(other).norm() <= SAME * one.norm();
+    double dx = one.getReal() - other.getReal();
+    double dy = one.getImaginary() - other.getImaginary();
+    return Math.abs(dx) + Math.abs(dy)
+        <= SAME * (Math.abs(one.getReal()) + Math.abs(one.getImaginary()));
+  }
+
+  /** The one of the known roots that this is but for round-off; else itself. */
+  static Complex knownAs(List<Complex> known, Complex root) {
+    return known.stream().filter(other -> same(other, root)).findFirst().orElse(root);
   }
 
   static Complex nearest(List<Complex> roots, Complex target) {
@@ -79,7 +86,7 @@ final class Roots {
   static List<Complex> join(List<Complex> first, List<Complex> second) {
     List<Complex> all = new ArrayList<>(first);
     for (Complex root : second) {
-      all.add(first.stream().filter(known -> same(known, root)).findFirst().orElse(root));
+      all.add(knownAs(first, root));
     }
     return all;
   }

@@ -13,6 +13,26 @@ record Series(List<Network> factors) implements Network {
     return factors.size() == 1 ? factors.get(0) : new Series(factors);
   }
 
+  /**
+   * The part of a power of two that one factor takes: the first all of it, unless it is extreme.
+   */
+  static int share(int exponent, int index, int count) {
+    int each = Math.abs(exponent) > 300 ? exponent / count : 0;
+    int spare = exponent - each * count;
+    return each == 0
+        ? (index == 0 ? spare : 0)
+        : each + (index < Math.abs(spare) ? Integer.signum(spare) : 0);
+  }
+
+  /** Times 2^exponent, which may be too large or small for a double. */
+  static Network amplified(Network network, int exponent) {
+    List<Network> parts = network.factors();
+    return of(
+        IntStream.range(0, parts.size())
+            .mapToObj(i -> parts.get(i).scale(Math.scalb(1.0, share(exponent, i, parts.size()))))
+            .toList());
+  }
+
   @Override
   public double[] numerator() {
     return factors.stream().map(Network::numerator).reduce(Polynomials::multiply).orElseThrow();
@@ -31,6 +51,39 @@ record Series(List<Network> factors) implements Network {
   @Override
   public List<Complex> poles() {
     return factors.stream().map(Network::poles).reduce(Roots::join).orElseThrow();
+  }
+
+  @Override
+  public int numeratorDegree() {
+    return factors.stream().mapToInt(Network::numeratorDegree).sum();
+  }
+
+  @Override
+  public int denominatorDegree() {
+    return factors.stream().mapToInt(Network::denominatorDegree).sum();
+  }
+
+  @Override
+  public List<Complex> modes() {
+    return factors.stream().map(Network::modes).reduce(Roots::join).orElseThrow();
+  }
+
+  @Override
+  public Ratio ratio() {
+    Ratio.requireFewPoles(denominatorDegree());
+    return factors.stream().map(Network::ratio).reduce(Ratio::times).orElseThrow();
+  }
+
+  @Override
+  public Complex slope(Complex w) {
+    Complex product = Complex.ONE;
+    Complex slope = Complex.ZERO;
+    for (Network factor : factors) {
+      Complex value = factor.at(w);
+      slope = slope.multiply(value).add(product.multiply(factor.slope(w)));
+      product = product.multiply(value);
+    }
+    return slope;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dsplab.ztransform;
 
-import java.util.Collections;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 
@@ -14,15 +13,11 @@ public enum Stability {
   UNSTABLE;
 
   static Stability of(List<Complex> poles) {
-    Stability verdict = STABLE;
-    for (Complex pole : poles) {
-      if (Roots.isOnCircle(pole)) {
-        verdict = MARGINAL;
-      }
-      if (Roots.isOnCircle(pole) ? Collections.frequency(poles, pole) > 1 : pole.norm() > 1) {
-        return UNSTABLE;
-      }
+    List<Complex> onCircle = poles.stream().filter(Roots::isOnCircle).toList();
+    boolean isRepeated = onCircle.stream().distinct().count() < onCircle.size();
+    if (isRepeated || poles.stream().anyMatch(pole -> pole.norm() > 1 && !Roots.isOnCircle(pole))) {
+      return UNSTABLE;
     }
-    return verdict;
+    return onCircle.isEmpty() ? STABLE : MARGINAL;
   }
 }

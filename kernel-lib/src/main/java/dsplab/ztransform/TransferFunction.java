@@ -4,6 +4,7 @@ import dsplab.internal.Numbers;
 import dsplab.internal.Polynomials;
 import dsplab.internal.Require;
 import dsplab.signal.DifferenceEquation;
+import dsplab.signal.InitialConditions;
 import dsplab.signal.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,34 +64,28 @@ public final class TransferFunction {
    * excess of the poles get poles at the origin, which is the least delay that makes H causal.
    */
   public static TransferFunction ofZerosPolesGain(Complex[] zeros, Complex[] poles, double gain) {
-    List<Complex> ownZeros = Roots.checked("zeros", zeros);
-    List<Complex> ownPoles = Roots.checked("poles", poles);
-    int delay = Math.max(0, poles.length - zeros.length);
-    return of(
-        Series.of(Pairing.sections(ownZeros, ownPoles, delay, Require.finite("The gain", gain))));
+    return of(Forms.zerosPolesGain(zeros, poles, gain));
   }
 
-  /**
-   * A cascade of second-order sections, each a row b₀, b₁, b₂, a₀, a₁, a₂ as in SciPy and MATLAB.
-   */
+  /** From coefficients of positive powers, the highest first: z² − 1 is {1, 0, −1}. */
+  public static TransferFunction ofPowersOfZ(double[] numerator, double[] denominator) {
+    return of(Forms.powersOfZ(numerator, denominator));
+  }
+
+  /** A cascade of sections, each a row b₀, b₁, b₂, a₀, a₁, a₂ as in SciPy and MATLAB. */
   public static TransferFunction ofSections(double[]... rows) {
-    Require.between(
-        "The number of sections", Require.given("The sections", rows).length, 1, Pairing.MAX_ORDER);
-    List<Network> sections = new ArrayList<>();
-    for (double[] row : rows) {
-      Require.that(
-          Require.finite("A section", row).length == 6,
-          "A section has %s numbers, but needs six: b0, b1, b2, a0, a1, a2.",
-          row.length);
-      double[] b = Polynomials.trim(Arrays.copyOf(row, 3));
-      sections.add(of(b, Polynomials.trim(Arrays.copyOfRange(row, 3, 6))).network);
-    }
-    return of(Series.of(sections));
+    return of(Forms.sections(rows));
   }
 
   /** The same coefficients, declared to run at this rate in Hz, so that plots and text state Hz. */
   public TransferFunction sampledAt(double sampleRate) {
     return new TransferFunction(network, Require.sampleRate(sampleRate), notes, warnings);
+  }
+
+  /** With a name for legends and titles, which becomes the first of its notes. */
+  public TransferFunction named(String name) {
+    List<String> all = joined(List.of(Require.given("The name", name)), notes);
+    return new TransferFunction(network, sampleRate, all, warnings);
   }
 
   /** With a line that says what this system is. The first one names it in legends. */
@@ -122,12 +117,28 @@ public final class TransferFunction {
 
   /** b: the coefficients of z⁰, z⁻¹, … above the line. For an FIR filter, its taps. */
   public double[] numerator() {
-    return network.numerator();
+    return Forms.expanded(network.numerator());
   }
 
   /** a: the coefficients of z⁰, z⁻¹, … below the line; a[0] is 1. */
   public double[] denominator() {
-    return network.denominator();
+    return Forms.expanded(network.denominator());
+  }
+
+  /** The numerator in positive powers of z, the highest first. */
+  public double[] numeratorInZ() {
+    double[] b = Arrays.copyOf(numerator(), degree() + 1);
+    return Arrays.copyOfRange(b, Polynomials.leadingZeros(b), b.length);
+  }
+
+  /** The denominator in positive powers of z, the highest first. */
+  public double[] denominatorInZ() {
+    return Arrays.copyOf(denominator(), degree() + 1);
+  }
+
+  /** The k of H(z) = k · Π (z − zero) / Π (z − pole). */
+  public double gainFactor() {
+    return numeratorInZ()[0];
   }
 
   /** The recursion with the coefficients b and a. */
@@ -147,14 +158,17 @@ public final class TransferFunction {
 
   /** The longest delay in the difference equation; for an FIR filter, its taps less one. */
   public int order() {
-    int feedback = Polynomials.trim(denominator()).length - 1;
-    double[] b = feedback == 0 ? numerator() : Polynomials.trim(numerator());
-    return Math.max(b.length - 1, feedback);
+    return isFir() ? numerator().length - 1 : degree();
   }
 
   /** Whether there is no feedback, so that the impulse response is finite. */
   public boolean isFir() {
-    return Polynomials.trim(denominator()).length == 1;
+    return network.denominatorDegree() == 0;
+  }
+
+  /** The systems in series that it was made from; itself alone if it was made in another way. */
+  public List<TransferFunction> factors() {
+    return network.factors().stream().map(factor -> of(factor).sampledAt(sampleRate)).toList();
   }
 
   /** Systems of order two at most whose product is this one, in the order in which they run. */
@@ -162,14 +176,40 @@ public final class TransferFunction {
     return network.sections().stream().map(section -> of(section).sampledAt(sampleRate)).toList();
   }
 
-  /** Judged by the poles, among them any that a zero cancels: the recursion still has those. */
-  public Stability stability() {
-    return Stability.of(network.poles());
+  /** The sections as rows b₀, b₁, b₂, 1, a₁, a₂, which {@link #ofSections} takes back. */
+  public double[][] sectionCoefficients() {
+    return network.sections().stream().map(Forms::row).toArray(double[][]::new);
   }
 
-  /** H(e^(jΩ)) at Ω = 2πf / fs. */
+  /** Systems whose sum is this one: any FIR part, then one for each pole or conjugate pair. */
+  public List<TransferFunction> parallelSections() {
+    return inverse().byPole().stream()
+        .map(part -> part.transform().toTransferFunction().sampledAt(sampleRate))
+        .toList();
+  }
+
+  /** Without the poles and zeros that cancel each other. */
+  public TransferFunction simplified() {
+    Factored lowest = Factored.lowestTerms(network);
+    boolean cancels = lowest.poles().size() < network.poles().size();
+    return cancels ? with(Series.of(Pairing.sections(lowest))) : this;
+  }
+
+  /** Lowpass, highpass and so on, judged by the gain. */
+  public FilterType type() {
+    return FilterType.of(FrequencyResponse.of(this, 1).gain());
+  }
+
+  /** Judged by the poles, among them any that a zero cancels: the recursion still has those. */
+  public Stability stability() {
+    return Stability.of(network.modes());
+  }
+
+  /** H(e^(jΩ)) at Ω = 2πf / fs. At a pole on the unit circle it is ∞. */
   public Complex response(double frequencyHz, double sampleRate) {
-    return network.at(unitDelay(frequencyHz, sampleRate));
+    Complex w = Roots.unitDelay(frequencyHz, sampleRate);
+    Complex value = network.at(w);
+    return Double.isFinite(value.norm()) ? value : Factored.lowestTerms(network).at(w);
   }
 
   /** |H(e^(jΩ))|: the factor by which a sinusoid of this frequency is scaled. */
@@ -179,7 +219,11 @@ public final class TransferFunction {
 
   /** 20·log₁₀|H(e^(jΩ))|, which is −∞ at a zero. */
   public double gainDb(double frequencyHz, double sampleRate) {
-    return 20 * Math.log10(gain(frequencyHz, sampleRate));
+    // Summed over the factors, since the gain deep in a stopband can be too small for a double.
+    Complex w = Roots.unitDelay(frequencyHz, sampleRate);
+    double sum =
+        network.factors().stream().mapToDouble(part -> Math.log10(part.at(w).norm())).sum();
+    return 20 * (Double.isNaN(sum) ? Math.log10(gain(frequencyHz, sampleRate)) : sum);
   }
 
   /** The angle of H(e^(jΩ)), above −180° and up to 180°. */
@@ -189,7 +233,7 @@ public final class TransferFunction {
 
   /** −dφ/dΩ in samples. At a zero on the unit circle, where φ jumps, it is the value beside it. */
   public double groupDelay(double frequencyHz, double sampleRate) {
-    return network.groupDelay(unitDelay(frequencyHz, sampleRate));
+    return network.groupDelay(Roots.unitDelay(frequencyHz, sampleRate));
   }
 
   /**
@@ -198,6 +242,49 @@ public final class TransferFunction {
    */
   public Signal filter(Signal x) {
     return x.withSamples(network.start().apply(Require.given("The input", x).toArray()));
+  }
+
+  /**
+   * The output when y(−1), x(−1), … of the difference equation precede the input's first sample.
+   */
+  public Signal filter(Signal x, InitialConditions past) {
+    if (network instanceof Stage || isFir()) {
+      return differenceEquation().filter(x, past);
+    }
+    Ratio fromPast = Solution.ofPast(network, Require.given("The initial conditions", past));
+    return filter(x)
+        .add(Expansion.inverse(fromPast).samples(x.length()).startingAt(x.firstIndex()));
+  }
+
+  /** Filters forwards and then backwards: the gain is |H|², and nothing is delayed. */
+  public Signal filterZeroPhase(Signal x) {
+    return ZeroPhase.filter(this, Require.given("The input", x));
+  }
+
+  /** This filter at rest, ready to be fed sample by sample or block by block. */
+  public RunningFilter start() {
+    return new RunningFilter(network.start());
+  }
+
+  /** H(z) as the transform of h(n), for partial fractions and long division. */
+  public ZTransform transform() {
+    return new ZTransform(network.ratio(), "h");
+  }
+
+  /** h(n) as a formula: the inverse z-transform of H(z), not the system 1 / H(z). */
+  public ClosedForm inverse() {
+    return transform().inverse();
+  }
+
+  /** The output from rest as a formula: the inverse of H(z)X(z). */
+  public ClosedForm responseTo(ClosedForm x) {
+    return transform().multiply(Require.given("The input", x).transform()).named("y").inverse();
+  }
+
+  /** The difference equation solved for an input and initial conditions, with its working. */
+  public Solution solve(ClosedForm x, InitialConditions past) {
+    return new Solution(
+        this, Require.given("The input", x), Require.given("The initial conditions", past));
   }
 
   /** The first samples of h(n), the output for δ(n). */
@@ -222,33 +309,47 @@ public final class TransferFunction {
 
   /** Both systems on one input, with their outputs added: H₁(z) + H₂(z). */
   public TransferFunction parallel(TransferFunction other) {
-    return connected(
-        other, new Parallel(network, Require.given("The other system", other).network));
+    return connected(other, Parallel.of(network, Require.given("The other system", other).network));
   }
 
   /** factor·H(z). */
   public TransferFunction scale(double factor) {
-    Network scaled = network.scale(Require.finite("The factor", factor));
-    return new TransferFunction(scaled, sampleRate, notes, warnings);
+    return with(network.scale(Require.finite("The factor", factor)));
   }
 
   /** Scaled so that |H| has this value at one frequency. */
   public TransferFunction withGainAt(double gain, double frequencyHz, double sampleRate) {
-    double now = gain(frequencyHz, sampleRate);
+    double nowDb = gainDb(frequencyHz, sampleRate);
     Require.that(
-        now > 0 && Double.isFinite(now),
-        "The gain at %s Hz is %s, which no factor changes. Choose a frequency in the passband.",
+        Double.isFinite(nowDb),
+        "The gain at %s Hz is %s dB, which no factor changes. Choose a frequency in the passband.",
         frequencyHz,
-        now);
-    return scale(Require.positive("The gain", gain) / now);
+        nowDb);
+    // Roughly first, since the factor that is needed may be too large or small for a double.
+    TransferFunction near = with(Series.amplified(network, (int) (-nowDb / 20 / Math.log10(2))));
+    return near.scale(Require.positive("The gain", gain) / near.gain(frequencyHz, sampleRate));
   }
 
   @Override
   public String toString() {
     List<String> lines = new ArrayList<>(notes);
-    lines.add("b = " + Numbers.format(numerator()) + ", a = " + Numbers.format(denominator()));
+    lines.add(
+        Forms.text(network)
+            + (sampleRate == 1 ? "" : ", fs = " + Numbers.format(sampleRate) + " Hz"));
     warnings.forEach(warning -> lines.add("Warning: " + warning));
     return String.join("\n", lines);
+  }
+
+  Network network() {
+    return network;
+  }
+
+  private TransferFunction with(Network changed) {
+    return new TransferFunction(changed, sampleRate, notes, warnings);
+  }
+
+  private int degree() {
+    return Math.max(network.numeratorDegree(), network.denominatorDegree());
   }
 
   private TransferFunction connected(TransferFunction other, Network both) {
@@ -266,7 +367,7 @@ public final class TransferFunction {
 
   /** The power of z that is left over when H is written in positive powers. */
   private int excessOfPoles() {
-    return Polynomials.trim(denominator()).length - Polynomials.trim(numerator()).length;
+    return network.denominatorDegree() - network.numeratorDegree();
   }
 
   private static Complex[] withOrigin(List<Complex> roots, int atOrigin) {
@@ -274,15 +375,6 @@ public final class TransferFunction {
             roots.stream(), Collections.nCopies(Math.max(0, atOrigin), Complex.ZERO).stream())
         .sorted(Polynomials.LEFT_TO_RIGHT)
         .toArray(Complex[]::new);
-  }
-
-  /** z⁻¹ = e^(−jΩ), exact at the quarter turns so that a zero at DC or Nyquist gives exactly 0. */
-  private static Complex unitDelay(double frequencyHz, double sampleRate) {
-    Require.finite("The frequency in Hz", frequencyHz);
-    double turns = Math.IEEEremainder(frequencyHz, Require.sampleRate(sampleRate)) / sampleRate;
-    return new Complex(
-        Math.abs(turns) == 0.25 ? 0 : Math.cos(2 * Math.PI * turns),
-        Math.abs(turns) == 0.5 ? 0 : -Math.sin(2 * Math.PI * turns));
   }
 
   private static List<String> joined(List<String> first, List<String> second) {

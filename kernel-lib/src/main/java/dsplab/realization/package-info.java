@@ -1,0 +1,2 @@
+/** The structures of delays, multipliers and adders that compute a transfer function. */
+package dsplab.realization;

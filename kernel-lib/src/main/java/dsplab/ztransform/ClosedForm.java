@@ -1,0 +1,323 @@
+package dsplab.ztransform;
+
+import dsplab.internal.Numbers;
+import dsplab.internal.Polynomials;
+import dsplab.internal.Require;
+import dsplab.signal.DifferenceEquation;
+import dsplab.signal.Signal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.hipparchus.complex.Complex;
+
+/**
+ * A causal sequence as a formula: a sum of impulses and of terms A·nᵏ·rⁿ·cos(Ωn + φ), each perhaps
+ * delayed. These are all the sequences whose z-transform is a ratio of polynomials. Immutable.
+ */
+public final class ClosedForm {
+  private static final int HIGHEST_POWER = 20;
+
+  /**
+   * amplitude · mᵖᵒʷᵉʳ · baseᵐ · cos(angle·m + phase) · u(m), where m = n − delay. The base 0 makes
+   * it amplitude·δ(m). A real pole, negative or not, is the base of a term whose angle is 0.
+   */
+  public record Term(
+      double amplitude,
+      int power,
+      double base,
+      double angleDegrees,
+      double phaseDegrees,
+      int delay) {
+    @Override
+    public String toString() {
+      return TermWriter.sum(List.of(this));
+    }
+  }
+
+  private final SortedMap<Mode, Wide> weights;
+  private final String name;
+  private final Lazy<ModeSum> sum;
+
+  private ClosedForm(SortedMap<Mode, Wide> weights, String name) {
+    this.weights = weights;
+    this.name = name;
+    sum = new Lazy<>(() -> new ModeSum(weights));
+  }
+
+  /** Collects weighted modes, adding up those that are the same. */
+  static final class Builder {
+    private final SortedMap<Mode, Wide> weights = new TreeMap<>(Mode.WRITTEN_ORDER);
+    private final List<Complex> poles = new ArrayList<>();
+
+    void add(Mode mode, Wide weight) {
+      if (mode.pole().getImaginary() < 0) {
+        // A conjugate pair is held by its upper pole.
+        add(new Mode(mode.pole().conjugate(), mode.power(), mode.delay()), weight.conjugate());
+        return;
+      }
+      Complex pole = Roots.knownAs(poles, mode.pole());
+      if (!poles.contains(pole)) {
+        poles.add(pole);
+      }
+      Wide own = mode.isPair() ? weight : weight.realPart();
+      weights.merge(new Mode(pole, mode.power(), mode.delay()), own, Wide::plus);
+    }
+
+    ClosedForm build() {
+      weights.values().removeIf(Wide::isZero);
+      return new ClosedForm(weights, "x");
+    }
+  }
+
+  /** δ(n), whose transform is 1. */
+  public static ClosedForm impulse() {
+    return exponential(0);
+  }
+
+  /** u(n), whose transform is z / (z − 1). */
+  public static ClosedForm step() {
+    return exponential(1);
+  }
+
+  /** n·u(n), whose transform is z / (z − 1)². For n², follow it with {@link #timesN}. */
+  public static ClosedForm ramp() {
+    return step().timesN();
+  }
+
+  /** baseⁿ·u(n), whose transform is z / (z − base). */
+  public static ClosedForm exponential(double base) {
+    return single(new Complex(Require.finite("The base", base)), Complex.ONE);
+  }
+
+  /** sin(Ωn)·u(n), with Ω in radians a sample. {@link #timesExponential} damps it. */
+  public static ClosedForm sine(double radiansPerSample) {
+    return cosine(radiansPerSample, -90, 2 * Math.PI);
+  }
+
+  /** sin(2πfn / fs)·u(n). */
+  public static ClosedForm sine(double frequencyHz, double sampleRate) {
+    return cosine(frequencyHz, -90, sampleRate);
+  }
+
+  /** cos(Ωn)·u(n), with Ω in radians a sample. {@link #timesExponential} damps it. */
+  public static ClosedForm cosine(double radiansPerSample) {
+    return cosine(radiansPerSample, 0, 2 * Math.PI);
+  }
+
+  /** cos(2πfn / fs)·u(n). */
+  public static ClosedForm cosine(double frequencyHz, double sampleRate) {
+    return cosine(frequencyHz, 0, sampleRate);
+  }
+
+  /** cos(2πfn / fs + φ)·u(n), with the phase φ in degrees. */
+  public static ClosedForm cosine(double frequencyHz, double phaseDegrees, double sampleRate) {
+    Complex pole = Roots.unitDelay(frequencyHz, sampleRate).conjugate();
+    Complex turn = Polynomials.onCircle(Require.finite("The phase in degrees", phaseDegrees) / 180);
+    return single(pole, pole.getImaginary() == 0 ? turn : turn.divide(2));
+  }
+
+  /** The samples of a signal that starts at n = 0 or later, as a sum of impulses. */
+  public static ClosedForm of(Signal x) {
+    Require.that(
+        Require.given("The signal", x).firstIndex() >= 0,
+        "The signal starts at n = %s, but the one-sided z-transform starts at n = 0. Use"
+            + " startingAt(0) or slice.",
+        x.firstIndex());
+    Require.between("The last index", x.lastIndex(), 0, DifferenceEquation.MAX_DELAY);
+    Builder impulses = new Builder();
+    for (int n = x.firstIndex(); n <= x.lastIndex(); n++) {
+      impulses.add(Mode.impulse(n), Wide.of(x.at(n)));
+    }
+    return impulses.build();
+  }
+
+  /** Under another letter, such as "y". A sequence computed from this one is called x again. */
+  public ClosedForm named(String name) {
+    return new ClosedForm(weights, Require.given("The name", name));
+  }
+
+  /** The letter that it is shown under. */
+  public String name() {
+    return name;
+  }
+
+  /** x(n), which is 0 before n = 0. */
+  public double at(int n) {
+    return sum.get().at(n, 0);
+  }
+
+  /** x(0), x(1), … x(length − 1). */
+  public Signal samples(int length) {
+    double[] x = new double[Require.between("The number of samples", length, 1, Signal.MAX_LENGTH)];
+    double peak = 0;
+    for (int n = 0; n < length; n++) {
+      x[n] = sum.get().at(n, peak);
+      peak = Math.max(peak, Math.abs(x[n]));
+    }
+    return Signal.of(x).named(name + "(n)");
+  }
+
+  /** The terms, in the order in which they are written. A conjugate pair of poles is one term. */
+  public List<Term> terms() {
+    return weights.entrySet().stream()
+        .map(entry -> term(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  /** x(n) + other(n). */
+  public ClosedForm add(ClosedForm other) {
+    Builder both = new Builder();
+    weights.forEach(both::add);
+    Require.given("The other sequence", other).weights.forEach(both::add);
+    return both.build();
+  }
+
+  /** x(n) − other(n). */
+  public ClosedForm subtract(ClosedForm other) {
+    return add(Require.given("The other sequence", other).scale(-1));
+  }
+
+  /** factor·x(n). */
+  public ClosedForm scale(double factor) {
+    Require.finite("The factor", factor);
+    Builder scaled = new Builder();
+    weights.forEach((mode, weight) -> scaled.add(mode, weight.times(factor)));
+    return scaled.build();
+  }
+
+  /** x(n − delay)·u(n − delay), whose transform is z^−delay·X(z). */
+  public ClosedForm shift(int delay) {
+    Require.between("The delay", delay, 0, DifferenceEquation.MAX_DELAY - longestDelay());
+    Builder later = new Builder();
+    weights.forEach(
+        (mode, weight) ->
+            later.add(new Mode(mode.pole(), mode.power(), mode.delay() + delay), weight));
+    return later.build();
+  }
+
+  /** n·x(n), whose transform is −z·dX/dz. */
+  public ClosedForm timesN() {
+    Builder product = new Builder();
+    weights.forEach(
+        (mode, weight) -> {
+          // n = (n − delay) + delay
+          product.add(mode, weight.times(mode.delay()));
+          if (!mode.isImpulse()) {
+            int power = Require.between("The power of n", mode.power() + 1L, 0, HIGHEST_POWER);
+            product.add(new Mode(mode.pole(), power, mode.delay()), weight);
+          }
+        });
+    return product.build();
+  }
+
+  /** baseⁿ·x(n), whose transform is X(z / base): every pole is multiplied by the base. */
+  public ClosedForm timesExponential(double base) {
+    if (Require.finite("The base", base) == 0) {
+      return impulse().scale(at(0));
+    }
+    Builder product = new Builder();
+    weights.forEach(
+        (mode, weight) ->
+            product.add(
+                new Mode(mode.pole().multiply(base), mode.power(), mode.delay()),
+                weight.times(Wide.of(base).power(mode.delay()))));
+    return product.build();
+  }
+
+  /** Σ x(k)·other(n − k), found by multiplying the two transforms. */
+  public ClosedForm convolve(ClosedForm other) {
+    return Expansion.inverse(ratio().times(Require.given("The other sequence", other).ratio()));
+  }
+
+  /** The terms that die away: impulses, and those of poles inside the unit circle. */
+  public ClosedForm transientPart() {
+    return only(mode -> mode.radius() < 1).named(name);
+  }
+
+  /** The terms that remain when the transient has died away. */
+  public ClosedForm steadyState() {
+    return only(mode -> mode.radius() >= 1).named(name);
+  }
+
+  /** X(z) = Σ x(n)·z⁻ⁿ. */
+  public ZTransform transform() {
+    return new ZTransform(ratio(), name);
+  }
+
+  /** The right side as text, such as {@code 2 - 0.5^n}. A very long one is shortened. */
+  public String formula() {
+    return TermWriter.sum(terms());
+  }
+
+  /** As it is written by hand: {@code x(n) = 2 - 0.5^n, n ≥ 0}. */
+  @Override
+  public String toString() {
+    return name + "(n) = " + formula() + ", n ≥ 0";
+  }
+
+  /** The numerator is the denominator times the samples, a product that ends after a few terms. */
+  Ratio ratio() {
+    List<Complex> poles = new ArrayList<>();
+    int length = 0;
+    for (Mode mode : weights.keySet()) {
+      while (!mode.isImpulse() && Collections.frequency(poles, mode.pole()) <= mode.power()) {
+        poles.addAll(
+            mode.isPair() ? List.of(mode.pole(), mode.pole().conjugate()) : List.of(mode.pole()));
+      }
+      length = Math.max(length, mode.delay() + (mode.isImpulse() ? 1 : 0));
+    }
+    length += poles.size();
+    Ratio.requireSmall(length, poles.size());
+    WidePolynomial product =
+        WidePolynomial.from(length, sum.get()::exact).times(WidePolynomial.fromRoots(poles));
+    return new Ratio(product.first(length), poles);
+  }
+
+  /** The impulses together, and then the terms of each pole or conjugate pair. */
+  List<ClosedForm> byPole() {
+    return weights.keySet().stream()
+        .map(Mode::pole)
+        .distinct()
+        .map(pole -> only(mode -> mode.pole().equals(pole)))
+        .toList();
+  }
+
+  private ClosedForm only(Predicate<Mode> wanted) {
+    Builder part = new Builder();
+    for (Map.Entry<Mode, Wide> entry : weights.entrySet()) {
+      if (wanted.test(entry.getKey())) {
+        part.add(entry.getKey(), entry.getValue());
+      }
+    }
+    return part.build();
+  }
+
+  private int longestDelay() {
+    return weights.isEmpty() ? 0 : weights.lastKey().delay();
+  }
+
+  private static ClosedForm single(Complex pole, Complex weight) {
+    Builder one = new Builder();
+    one.add(new Mode(pole, 0, 0), Wide.of(weight));
+    return one.build();
+  }
+
+  /** c·pⁿ + c̄·p̄ⁿ = 2|c|·|p|ⁿ·cos(n∠p + ∠c). */
+  private static Term term(Mode mode, Wide weight) {
+    Complex c = weight.toComplex();
+    if (!mode.isPair()) {
+      return new Term(c.getReal(), mode.power(), mode.pole().getReal(), 0, 0, mode.delay());
+    }
+    return new Term(
+        2 * c.norm(),
+        mode.power(),
+        mode.radius(),
+        Math.toDegrees(mode.pole().getArgument()),
+        Math.toDegrees(Numbers.tidy(c, c.norm()).getArgument()),
+        mode.delay());
+  }
+}

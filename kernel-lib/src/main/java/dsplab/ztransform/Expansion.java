@@ -1,0 +1,130 @@
+package dsplab.ztransform;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/**
+ * X(z) = z^−delay · (direct(z⁻¹) + Σ R·z / (z − p)ᵏ): the partial fractions of X(z) / z, from which
+ * the table gives x(n).
+ */
+record Expansion(int delay, WidePolynomial direct, Ratio proper, List<Pole> poles) {
+  /** Dividing out an improper fraction may make its terms this much larger than its samples. */
+  private static final double MOST_GROWTH = 1e6;
+
+  /** One distinct pole, with the R of (z − p), (z − p)², … */
+  record Pole(Complex value, List<Wide> residues) {
+    /** The r of (1 − pz⁻¹), (1 − pz⁻¹)², …, from z⁻¹ = (1 − (1 − pz⁻¹)) / p. */
+    WidePolynomial inPowersOfDelay() {
+      int m = residues.size();
+      Wide inverse = Wide.ONE.over(Wide.of(value));
+      WidePolynomial delay = WidePolynomial.of(inverse, inverse.negated());
+      WidePolynomial power = WidePolynomial.ONE;
+      WidePolynomial sum = WidePolynomial.of(0);
+      for (int k = 1; k <= m; k++) {
+        sum = sum.plus(power.times(WidePolynomial.of(residues.get(k - 1))).shift(m - k));
+        power = power.times(delay);
+      }
+      return sum.reversed(m);
+    }
+
+    /** R·z / (z − p)ᵏ is R · n(n − 1)…(n − k + 2) / (k − 1)! · pⁿ⁻ᵏ⁺¹. */
+    void addSequence(int k, int delay, ClosedForm.Builder sum) {
+      WidePolynomial inN = WidePolynomial.of(residues.get(k - 1));
+      for (int j = 1; j < k; j++) {
+        Wide factor = Wide.ONE.over(Wide.of(value).times(j));
+        inN = inN.times(WidePolynomial.of(factor.times(1.0 - j), factor));
+      }
+      for (int power = 0; power < inN.length() && value.getImaginary() >= 0; power++) {
+        sum.add(new Mode(value, power, delay), inN.get(power));
+      }
+    }
+  }
+
+  /** Takes out as much of a delay as makes the fraction proper, and divides out what is left. */
+  static Expansion of(Ratio x) {
+    int order = x.poles().size();
+    int excess = Math.max(0, x.numerator().length() - order);
+    int delay = order == 0 ? 0 : Math.min(excess, x.numerator().leadingZeros());
+    WidePolynomial top = x.numerator().shift(-delay);
+    WidePolynomial bottom = x.denominator();
+    int count = excess - delay;
+    WidePolynomial direct =
+        top.reversed(top.length()).over(bottom.reversed(order + 1), count).reversed(count);
+    Ratio proper = x.with(top.minus(direct.times(bottom)).first(order));
+    return new Expansion(delay, direct, proper, polesOf(proper));
+  }
+
+  /** The sequence. Under a long numerator, its first samples are listed and the formula follows. */
+  static ClosedForm inverse(Ratio x) {
+    int head = x.numerator().length() - x.poles().size();
+    int divided = head - x.numerator().leadingZeros();
+    double smallest = x.poles().stream().mapToDouble(Complex::norm).min().orElse(1);
+    if (divided <= 0 || Math.pow(smallest, -divided) <= MOST_GROWTH) {
+      return of(x).sequence();
+    }
+    WidePolynomial samples = x.firstSamples(head);
+    WidePolynomial rest = x.numerator().minus(samples.times(x.denominator())).shift(-head);
+    Ratio tail = x.with(rest);
+    return new Expansion(0, samples, tail, List.of())
+        .sequence()
+        .add(new Expansion(head, WidePolynomial.of(0), tail, polesOf(tail)).sequence());
+  }
+
+  ClosedForm sequence() {
+    ClosedForm.Builder sum = new ClosedForm.Builder();
+    for (int k = 0; k < direct.length(); k++) {
+      sum.add(Mode.impulse(delay + k), direct.get(k));
+    }
+    for (Pole pole : poles) {
+      for (int k = 1; k <= pole.residues().size(); k++) {
+        pole.addSequence(k, delay, sum);
+      }
+    }
+    return sum.build();
+  }
+
+  /**
+   * The cover-up rule. With the m factors (z − p) of X(z) / z covered, the rest is a series in (z −
+   * p) whose first m terms are the R of (z − p)ᵐ, (z − p)ᵐ⁻¹, …
+   */
+  private static List<Pole> polesOf(Ratio proper) {
+    List<Complex> all = proper.poles();
+    WidePolynomial top = proper.numerator().reversed(all.size());
+    double roundOff = 2e-15 * firstPeak(proper);
+    List<Pole> poles = new ArrayList<>();
+    for (Complex pole : all.stream().distinct().sorted(Roots.RIGHT_TO_LEFT).toList()) {
+      int m = Collections.frequency(all, pole);
+      Wide p = Wide.of(pole);
+      WidePolynomial others = WidePolynomial.ONE;
+      for (Complex other : all) {
+        if (!other.equals(pole)) {
+          others = others.times(WidePolynomial.of(p.minus(Wide.of(other)), Wide.ONE)).first(m);
+        }
+      }
+      WidePolynomial series = top.around(p, m).over(others, m);
+      List<Wide> residues = new ArrayList<>();
+      for (int k = 1; k <= m; k++) {
+        Wide residue = pole.getImaginary() == 0 ? series.get(m - k).realPart() : series.get(m - k);
+        // A pole that a zero cancels leaves round-off, which must not be shown or grow.
+        double reach =
+            pole.norm() < 1 && !Roots.isOnCircle(pole) ? Math.pow(1 - pole.norm(), 1.0 - k) : 1;
+        residues.add(residue.toComplex().norm() * reach <= roundOff ? Wide.ZERO : residue);
+      }
+      poles.add(new Pole(pole, residues));
+    }
+    return poles;
+  }
+
+  /** The size of the first samples, leaving aside any growth. */
+  private static double firstPeak(Ratio proper) {
+    double growth = proper.poles().stream().mapToDouble(Complex::norm).reduce(1, Math::max);
+    double[] samples = proper.firstSamples(Math.min(3, proper.poles().size())).toArray();
+    double peak = 0;
+    for (int n = 0; n < samples.length; n++) {
+      peak = Math.max(peak, Math.abs(samples[n]) / Math.pow(growth, n));
+    }
+    return peak;
+  }
+}

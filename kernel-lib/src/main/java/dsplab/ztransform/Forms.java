@@ -1,0 +1,105 @@
+package dsplab.ztransform;
+
+import dsplab.internal.Formulas;
+import dsplab.internal.Numbers;
+import dsplab.internal.Polynomials;
+import dsplab.internal.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/** Reads and writes the forms in which a transfer function is given. */
+final class Forms {
+  private static final int HIGHEST_ORDER_EXPANDED = 4;
+  private static final int MOST_FACTORS_SHOWN = 12;
+
+  private Forms() {}
+
+  static Network zerosPolesGain(Complex[] zeros, Complex[] poles, double gain) {
+    Factored h =
+        Factored.of(
+            Roots.checked("zeros", zeros),
+            Roots.checked("poles", poles),
+            Math.max(0, poles.length - zeros.length),
+            Require.finite("The gain", gain));
+    return Series.of(Pairing.sections(h));
+  }
+
+  /** Divides above and below by the highest power of z. */
+  static Network powersOfZ(double[] numerator, double[] denominator) {
+    int above = degree(Require.finite("The numerator", numerator));
+    int below = degree(Require.finite("The denominator", denominator));
+    Require.that(below >= 0, "The denominator is 0, which nothing can be divided by.");
+    Require.that(
+        above <= below,
+        "The numerator has degree %s and the denominator %s, so the output would come before the"
+            + " input: it is non-causal. Write every power, as {1, 0, 0} for z².",
+        above,
+        below);
+    double[] b = Polynomials.delay(Polynomials.core(numerator), above < 0 ? 0 : below - above);
+    return TransferFunction.of(b, Polynomials.core(denominator)).network();
+  }
+
+  static Network sections(double[][] rows) {
+    Require.between(
+        "The number of sections", Require.given("The sections", rows).length, 1, Pairing.MAX_ORDER);
+    List<Network> sections = new ArrayList<>();
+    for (double[] row : rows) {
+      Require.that(
+          Require.finite("A section", row).length == 6,
+          "A section has %s numbers, but needs six: b0, b1, b2, a0, a1, a2.",
+          row.length);
+      double[] b = Polynomials.trim(Arrays.copyOf(row, 3));
+      double[] a = Polynomials.trim(Arrays.copyOfRange(row, 3, 6));
+      sections.add(TransferFunction.of(b, a).network());
+    }
+    return Series.of(sections);
+  }
+
+  static double[] row(Stage section) {
+    return Polynomials.add(
+        Arrays.copyOf(section.numerator(), 3),
+        Polynomials.delay(Arrays.copyOf(section.denominator(), 3), 3));
+  }
+
+  static double[] expanded(double[] coefficients) {
+    Require.that(
+        Arrays.stream(coefficients).allMatch(Double::isFinite),
+        "Multiplied out, the coefficients of this order overflow. Use sections().");
+    return coefficients;
+  }
+
+  /**
+   * A long cascade is written factor by factor, as its b and a to five digits are another filter.
+   */
+  static String text(Network network) {
+    boolean isShort = network.denominatorDegree() <= HIGHEST_ORDER_EXPANDED;
+    List<Network> factors = isShort ? List.of(network) : network.factors();
+    if (factors.size() == 1) {
+      return coefficients(network);
+    }
+    List<String> lines = factors.stream().map(Forms::coefficients).toList();
+    String product = String.join("\n  ", Formulas.shortened(lines, MOST_FACTORS_SHOWN));
+    return "The product of " + factors.size() + " factors\n  " + product;
+  }
+
+  private static String coefficients(Network network) {
+    double[] b = network.numerator();
+    double[] a = network.denominator();
+    double peak = Numbers.peak(b);
+    boolean isSection = a.length <= 3;
+    int digits = isSection ? Formulas.digitsToTellApart(network.poles()) : Numbers.DIGITS;
+    return "b = "
+        + Numbers.list(b.length, k -> Numbers.format(Numbers.tidy(b[k], peak / 100)))
+        + ", a = "
+        + Numbers.list(a.length, k -> Numbers.format(a[k], digits));
+  }
+
+  /** −1 for the zero polynomial. */
+  private static int degree(double[] highestFirst) {
+    return Numbers.peak(highestFirst) == 0
+        ? -1
+        : highestFirst.length - 1 - Polynomials.leadingZeros(highestFirst);
+  }
+}

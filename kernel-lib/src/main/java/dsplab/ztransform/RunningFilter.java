@@ -1,0 +1,50 @@
+package dsplab.ztransform;
+
+import dsplab.internal.Require;
+import dsplab.signal.Signal;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+
+/**
+ * A filter at work, which remembers what it has been fed. A signal fed in blocks of any size comes
+ * out as if it had been filtered whole. Unlike the library's values, it changes with every call.
+ */
+public final class RunningFilter {
+  private final UnaryOperator<double[]> blocks;
+  private long count;
+
+  RunningFilter(UnaryOperator<double[]> blocks) {
+    this.blocks = blocks;
+  }
+
+  /** From a function that is called once for each sample, in order, and keeps its own state. */
+  public static RunningFilter of(DoubleUnaryOperator step) {
+    Require.given("The step", step);
+    return new RunningFilter(
+        samples -> {
+          Arrays.setAll(samples, n -> step.applyAsDouble(samples[n]));
+          return samples;
+        });
+  }
+
+  /** The output for the next input sample. */
+  public double next(double sample) {
+    return run(new double[] {Require.finite("The sample", sample)})[0];
+  }
+
+  /** The output for the next block of input, over the same indexes. */
+  public Signal next(Signal block) {
+    return block.withSamples(run(Require.given("The block", block).toArray()));
+  }
+
+  @Override
+  public String toString() {
+    return "A running filter that has taken " + count + " samples";
+  }
+
+  private double[] run(double[] x) {
+    count += x.length;
+    return blocks.apply(x);
+  }
+}
