@@ -48,7 +48,7 @@ final class BlockDiagram extends Figure {
         String output = end == branch.size() ? "y(n)" : "y" + end + "(n)";
         rows.add(new Row(blocks, input, output, isParallel && end < branch.size()));
       }
-      count += branch.size();
+      count += (int) branch.stream().filter(block -> block.order() > 0).count();
     }
     String text = description;
     if (rows.size() > MOST_ROWS) {

@@ -10,7 +10,7 @@ import dsplab.ztransform.TransferFunction;
 final class DirectFormBlock implements Block {
   private static final int MOST_ROWS = 9;
   private static final int ROW = 58;
-  private static final int RUNG = 104;
+  private static final int RUNG = 116;
   private static final int LEAD = 28;
 
   private final double[] forward;
@@ -72,7 +72,7 @@ final class DirectFormBlock implements Block {
       } else {
         pen.delay(x, y - ROW / 2.0, taps[row] - taps[row - 1]);
       }
-      if (row == 1 || Block.at(weights, taps[row - 1]) != 0) {
+      if ((row == 1 && !state.isEmpty()) || Block.at(weights, taps[row - 1]) != 0) {
         pen.junction(x, y - ROW);
       }
     }

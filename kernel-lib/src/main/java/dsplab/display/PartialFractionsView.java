@@ -84,14 +84,15 @@ final class PartialFractionsView {
                         proper + " &= " + terms(fractions, this::inZ),
                         "&= " + terms(expansion.fractions(), this::inDelays))),
                 expansion.toString());
-    return lookUp(page.heading("Look up each term in the table"));
+    return lookUp(page.heading("Look up each term in the table, for n ≥ 0"));
   }
 
   private Page divide(Page page) {
     String quotient = Typeset.sum(Formulas.inDelays(expansion.direct()));
     String sum = expansion.direct().length == 0 ? proper : quotient + " + " + proper;
+    String bracketed = sum.equals(proper) ? sum : "[" + sum + "]";
     String right =
-        expansion.delay() == 0 ? sum : "z^{-" + expansion.delay() + "}\\big[" + sum + "\\big]";
+        expansion.delay() == 0 ? sum : "z^{-" + expansion.delay() + "}" + bracketed;
     List<String> rows = new ArrayList<>(List.of(whole + " &= " + right));
     rows.addAll(FormulaView.equation(expansion.remainder().named("p")));
     String what =

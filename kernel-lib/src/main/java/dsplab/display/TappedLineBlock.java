@@ -20,11 +20,7 @@ final class TappedLineBlock implements Block {
 
   TappedLineBlock(double[] b, boolean folded) {
     isFolded = folded && b.length > 1;
-    double peak = Numbers.peak(b);
-    weights =
-        Arrays.stream(b, 0, isFolded ? (b.length + 1) / 2 : b.length)
-            .map(c -> Numbers.tidy(c, peak))
-            .toArray();
+    weights = Arrays.copyOf(b, isFolded ? (b.length + 1) / 2 : b.length);
     taps = Block.taps(MOST_TAPS, weights);
     hasMiddleTap = b.length % 2 == 1;
     double evenness = 0;
@@ -77,13 +73,13 @@ final class TappedLineBlock implements Block {
     }
     pen.wire(Math.max(sumFrom, 0), outputY(), width(), outputY());
     if (last > 0 && Block.skips(taps[last - 1], taps[last], weights)) {
-      pen.gap(x(last) - STEP / 2.0 + (isFolded ? 10 : 0), outputY(), 1, 0);
+      pen.gap(x(last) - STEP / 2.0 - (isFolded ? 7 : 0), outputY(), 1, 0);
     }
   }
 
   private void delayLine(Schematic pen, int y) {
     for (int i = 1; i < taps.length; i++) {
-      double middle = x(i) - STEP / 2.0 + (isFolded ? 8 : 0);
+      double middle = x(i) - STEP / 2.0 - (isFolded ? 7 : 0);
       pen.wire(x(i - 1), y, x(i), y);
       if (y > 0) {
         pen.arrow(middle, y, x(i - 1) + 4, y);

@@ -57,7 +57,7 @@ final class Typeset {
     int used = 0;
     for (String piece : pieces) {
       if (used > 0 && used + width(piece) > ROW_LENGTH) {
-        rows.append(" \\\\ &\\quad ");
+        rows.append(" \\\\ &\\quad {}");
         used = 0;
       }
       rows.append(piece);
@@ -104,7 +104,7 @@ final class Typeset {
   /** The characters that could end the text and start a command give way to their wide twins. */
   private static String text(String text) {
     StringBuilder safe = new StringBuilder();
-    text.chars().forEach(c -> safe.append((char) ("\\{}$".indexOf(c) < 0 ? c : c - '!' + '！')));
+    text.chars().forEach(c -> safe.append((char) ("\\{}$%&#".indexOf(c) < 0 ? c : c - '!' + '！')));
     return "\\text{" + safe + "}";
   }
 

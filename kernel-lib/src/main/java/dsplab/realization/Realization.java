@@ -1,5 +1,6 @@
 package dsplab.realization;
 
+import dsplab.ztransform.Stability;
 import dsplab.internal.Formulas;
 import dsplab.internal.Numbers;
 import dsplab.internal.Polynomials;
@@ -82,7 +83,8 @@ public final class Realization {
 
   /** An FIR filter as a tapped delay line. */
   public static Realization transversal(TransferFunction h) {
-    return new Realization(Form.TRANSVERSAL, h, List.of(List.of(TransferFunction.of(taps(h)))));
+    TransferFunction line = TransferFunction.of(Polynomials.trim(taps(h)));
+    return new Realization(Form.TRANSVERSAL, h, List.of(List.of(line)));
   }
 
   /** An FIR filter with mirrored taps, folded so that each pair of taps shares one multiplier. */
@@ -179,7 +181,7 @@ public final class Realization {
   /** The system's own warnings, and one more if this form cannot hold it in 16 digits. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(system.warnings());
-    double error = system.isFir() ? 0 : responseError();
+    double error = system.isFir() || system.stability() != Stability.STABLE ? 0 : responseError();
     if (error > NOTABLE_ERROR) {
       warnings.add(
           "With its coefficients rounded to 16 digits, this form's response is off by "
@@ -209,7 +211,8 @@ public final class Realization {
     for (List<TransferFunction> branch : branches) {
       List<Structure> chain = new ArrayList<>();
       for (TransferFunction block : branch) {
-        chain.add(structure(block.numerator(), block.denominator(), ++count));
+        count += block.order() > 0 ? 1 : 0;
+        chain.add(structure(block.numerator(), block.denominator(), count));
       }
       structures.add(chain);
     }
@@ -299,7 +302,9 @@ public final class Realization {
         Require.given("The system", h).isFir(),
         "This form is for FIR filters, but the system has feedback. Use Realization.cascade or"
             + " directFormII.");
-    return h.numerator();
+    // Where a window design's sinc crosses zero, the tap is round-off and needs no multiplier.
+    double peak = Numbers.peak(h.numerator());
+    return Arrays.stream(h.numerator()).map(tap -> Numbers.tidy(tap, peak / 100)).toArray();
   }
 
   /** 1 if the taps are even about their middle, −1 if they are odd, and 0 if neither. */

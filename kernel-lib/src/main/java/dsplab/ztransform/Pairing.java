@@ -115,7 +115,9 @@ final class Pairing {
     double[] soFar = new double[probes.length];
     int count = sections.size();
     int[] peaks = new int[count + 1];
-    for (int s = 0; s < count; s++) {
+    boolean hasPeak =
+        sections.stream().allMatch(section -> Stability.of(section.poles()) == Stability.STABLE);
+    for (int s = 0; s < count && hasPeak; s++) {
       double[] own = logGains(sections.get(s), probes);
       Arrays.setAll(soFar, i -> soFar[i] + own[i]);
       peaks[s + 1] = (int) Math.round(Arrays.stream(soFar).max().orElseThrow() / Math.log(2));
