@@ -91,8 +91,7 @@ final class PartialFractionsView {
     String quotient = Typeset.sum(Formulas.inDelays(expansion.direct()));
     String sum = expansion.direct().length == 0 ? proper : quotient + " + " + proper;
     String bracketed = sum.equals(proper) ? sum : "[" + sum + "]";
-    String right =
-        expansion.delay() == 0 ? sum : "z^{-" + expansion.delay() + "}" + bracketed;
+    String right = expansion.delay() == 0 ? sum : "z^{-" + expansion.delay() + "}" + bracketed;
     List<String> rows = new ArrayList<>(List.of(whole + " &= " + right));
     rows.addAll(FormulaView.equation(expansion.remainder().named("p")));
     String what =

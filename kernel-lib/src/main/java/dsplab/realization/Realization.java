@@ -1,6 +1,5 @@
 package dsplab.realization;
 
-import dsplab.ztransform.Stability;
 import dsplab.internal.Formulas;
 import dsplab.internal.Numbers;
 import dsplab.internal.Polynomials;
@@ -8,6 +7,7 @@ import dsplab.internal.Require;
 import dsplab.signal.Signal;
 import dsplab.ztransform.FrequencyResponse;
 import dsplab.ztransform.RunningFilter;
+import dsplab.ztransform.Stability;
 import dsplab.ztransform.TransferFunction;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -233,14 +233,35 @@ public final class ClosedForm {
     return Expansion.inverse(ratio().times(Require.given("The other sequence", other).ratio()));
   }
 
-  /** The terms that die away: impulses, and those of poles inside the unit circle. */
+  /** x(n) less its steady state: impulses, and the terms of poles inside the unit circle. */
   public ClosedForm transientPart() {
-    return only(mode -> mode.radius() < 1).named(name);
+    Builder before = new Builder();
+    ClosedForm lasting = only(mode -> mode.radius() >= 1);
+    ClosedForm steady = steadyState();
+    for (int n = 0; n < lasting.longestDelay(); n++) {
+      before.add(Mode.impulse(n), lasting.sum.get().exact(n).minus(steady.sum.get().exact(n)));
+    }
+    return only(mode -> mode.radius() < 1).add(before.build()).named(name);
   }
 
-  /** The terms that remain when the transient has died away. */
+  /** The terms that do not die away, continued back to n = 0 if they start later. */
   public ClosedForm steadyState() {
-    return only(mode -> mode.radius() >= 1).named(name);
+    Builder steady = new Builder();
+    only(mode -> mode.radius() >= 1)
+        .weights
+        .forEach(
+            (mode, weight) -> {
+              // c·(n − d)ᵏ·pⁿ⁻ᵈ is a polynomial in n times pⁿ.
+              WidePolynomial inN =
+                  WidePolynomial.of(weight.times(Wide.of(mode.pole()).power(-mode.delay())));
+              for (int k = 0; k < mode.power(); k++) {
+                inN = inN.times(WidePolynomial.of(-mode.delay(), 1));
+              }
+              for (int k = 0; k <= mode.power(); k++) {
+                steady.add(new Mode(mode.pole(), k, 0), inN.get(k));
+              }
+            });
+    return steady.build().named(name);
   }
 
   /** X(z) = Σ x(n)·z⁻ⁿ. */
