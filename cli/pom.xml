@@ -37,7 +37,7 @@
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
           <systemPropertyVariables>
-            <dsplab.root>${project.parent.basedir}</dsplab.root>
+            <dsplab.root>${project.basedir}/..</dsplab.root>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
 /** The doctor's examinations. None of them changes anything. */
 final class Checks {
   private static final long MEGABYTES_NEEDED = 500;
+  private static final String FONT_MEND =
+      "Java failed as it drew text. It needs the packages fontconfig, fonts-dejavu-core and libharfbuzz0b.\n";
 
   private final Layout layout;
 
@@ -153,13 +155,12 @@ final class Checks {
           .addAll(
               List.of("-cp", Kernel.classpath(layout.libraryJars()), "dsplab.display.FontCheck"));
       Child.Answer answer = Child.ask(check);
-      return answer.succeeded()
-          ? Finding.ok("Plots", "They draw, with Greek letters.")
-          : Finding.wrong(
-              "Plots",
-              "They cannot draw text: install the packages fontconfig, fonts-dejavu-core and"
-                  + " libharfbuzz0b (on Fedora: fontconfig, dejavu-sans-fonts and harfbuzz).\n"
-                  + answer.text().lines().limit(3).collect(Collectors.joining("\n")));
+      if (answer.succeeded()) {
+        return Finding.ok("Plots", "They draw, with Greek letters.");
+      }
+      String why = answer.text().lines().limit(3).collect(Collectors.joining("\n"));
+      // The check names the packages itself, unless its JVM crashed.
+      return Finding.wrong("Plots", why.contains("install") ? why : FONT_MEND + why);
     } finally {
       Disk.deleteTree(fontCache);
     }

@@ -28,9 +28,14 @@ final class LabServer implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
   private static final SecureRandom RANDOM = new SecureRandom();
   private static final Pattern LISTENING = Pattern.compile("(?m)^listening on port (\\d+)\\.");
+
+  /** No question about news, and none about which kernel: there is only one. */
   private static final String QUIET_SETTINGS =
       """
-      {"@jupyterlab/apputils-extension:notification": {"fetchNews": "false", "checkForUpdates": false}}
+      {
+        "@jupyterlab/apputils-extension:notification": {"fetchNews": "false", "checkForUpdates": false},
+        "@jupyterlab/notebook-extension:tracker": {"autoStartDefaultKernel": true}
+      }
       """;
 
   private final Child child;

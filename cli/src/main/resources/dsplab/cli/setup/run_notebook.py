@@ -41,7 +41,11 @@ def execute(job: dict[str, Any]) -> dict[str, Any]:
         ending = "TIMED_OUT"
     except (DeadKernelError, RuntimeError, OSError):
         ending = "KERNEL_DIED" if reached >= 0 else "NEVER_STARTED"
-    return {"ending": ending, "cell": reached, "notebook": json.loads(nbformat.writes(notebook))}
+    return {
+        "ending": ending,
+        "cell": reached,
+        "notebook": json.loads(nbformat.writes(notebook)),
+    }
 
 
 if __name__ == "__main__":

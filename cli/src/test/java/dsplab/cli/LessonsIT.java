@@ -1,0 +1,126 @@
+package dsplab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.google.gson.JsonParser;
+import dsplab.cli.notebook.Cell;
+import dsplab.cli.notebook.Execution;
+import dsplab.cli.notebook.Notebook;
+import dsplab.cli.notebook.NotebookRunner;
+import dsplab.cli.setup.Environment;
+import dsplab.cli.setup.Layout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LessonsIT {
+  private static final int CELL_SECONDS = 180;
+
+  static List<Path> lessons() throws IOException {
+    return Layout.current().lessons();
+  }
+
+  /** Each runs in an empty folder, as a student's copy has nothing of the checkout beside it. */
+  @TestFactory
+  List<DynamicTest> everyLessonRunsCleanly(@TempDir Path scratch) throws Exception {
+    assertThat(lessons()).isNotEmpty();
+    Environment environment = Environment.prepare(Layout.current(), System.out);
+    NotebookRunner runner = new NotebookRunner(environment, true, CELL_SECONDS);
+    ExecutorService twoAtATime = Executors.newFixedThreadPool(2);
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Path lesson : lessons()) {
+      String name = lesson.getFileName().toString();
+      Path folder = Files.createTempDirectory(scratch, "lesson");
+      Future<Execution> run = twoAtATime.submit(() -> runner.run(Notebook.read(lesson), folder));
+      tests.add(dynamicTest(name, () -> assertThat(faults(run.get())).as(name).isEmpty()));
+    }
+    twoAtATime.shutdown();
+    return tests;
+  }
+
+  private static List<String> faults(Execution execution) {
+    List<String> faults = new ArrayList<>(execution.failures());
+    for (Cell cell : execution.notebook().cells()) {
+      if (!cell.printed("stderr").isEmpty()) {
+        faults.add(cell + " wrote to standard error: " + cell.printed("stderr"));
+      }
+      boolean finished = execution.ending() == Execution.Ending.FINISHED;
+      if (finished && cell.isCode() && !cell.source().isBlank() && !cell.wasRun()) {
+        faults.add(cell + " was skipped");
+      }
+    }
+    return faults;
+  }
+
+  @ParameterizedTest
+  @MethodSource("lessons")
+  void isStoredWithoutOutputsAndNamesOurKernel(Path lesson) throws IOException {
+    assertThat(Notebook.read(lesson).cells())
+        .as("cells with outputs in %s", lesson)
+        .noneMatch(Cell::wasRun);
+    String kernel =
+        JsonParser.parseString(Files.readString(lesson))
+            .getAsJsonObject()
+            .getAsJsonObject("metadata")
+            .getAsJsonObject("kernelspec")
+            .get("name")
+            .getAsString();
+    assertThat(kernel).as("the kernel of %s", lesson).isEqualTo("dsplab");
+  }
+
+  @Test
+  void everyWorkedExampleOfAWrittenChapterHasItsCell() throws IOException {
+    Map<Integer, List<String>> tagsByChapter = new HashMap<>();
+    for (Path lesson : lessons()) {
+      int chapter = Integer.parseInt(lesson.getFileName().toString().substring(0, 2));
+      List<String> tags = tagsByChapter.computeIfAbsent(chapter, key -> new ArrayList<>());
+      Notebook.read(lesson).cells().stream()
+          .filter(Cell::isCode)
+          .forEach(cell -> tags.addAll(cell.tags()));
+    }
+    List<String> tagged =
+        tagsByChapter.values().stream()
+            .flatMap(List::stream)
+            .filter(tag -> tag.startsWith("example-"))
+            .map(tag -> tag.substring("example-".length()))
+            .toList();
+    List<String> ids = exampleIds();
+    assertThat(
+            ids.stream()
+                .filter(id -> tagsByChapter.containsKey(chapterOf(id)) && !tagged.contains(id)))
+        .as("examples with no tagged cell")
+        .isEmpty();
+    assertThat(tagged.stream().filter(id -> !ids.contains(id))).as("tags of no example").isEmpty();
+  }
+
+  /** The examples from the lecture notes are spread over the filter chapters, which end with 8. */
+  private static int chapterOf(String id) {
+    return id.startsWith("notes.") ? 8 : Integer.parseInt(id.substring(0, id.indexOf('.')));
+  }
+
+  private static List<String> exampleIds() throws IOException {
+    Path file =
+        Layout.current().root().resolve("kernel-lib/src/test/resources/worked-examples.json");
+    return JsonParser.parseString(Files.readString(file))
+        .getAsJsonObject()
+        .getAsJsonArray("examples")
+        .asList()
+        .stream()
+        .map(example -> example.getAsJsonObject().get("id").getAsString())
+        .toList();
+  }
+}

@@ -1,0 +1,108 @@
+package dsplab.cli.lab;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dsplab.cli.lab.WorkFolder.Delivery;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkFolderTest {
+  private static final String LESSON = "notebooks/04-dft.ipynb";
+  private static final Delivery NOTHING = new Delivery(List.of(), List.of(), List.of());
+
+  @TempDir Path folder;
+
+  private Delivery deliver(String name, String content) throws IOException {
+    return new WorkFolder(folder).deliver(Map.of(name, content.getBytes(UTF_8)));
+  }
+
+  @Test
+  void copiesOnceAndRestoresWhatWasDeleted() throws IOException {
+    assertThat(deliver(LESSON, "v1").added()).containsExactly(LESSON);
+    assertThat(deliver(LESSON, "v1")).isEqualTo(NOTHING);
+    Files.delete(folder.resolve(LESSON));
+    assertThat(deliver(LESSON, "v1").added()).containsExactly(LESSON);
+    assertThat(folder.resolve(LESSON)).hasContent("v1");
+  }
+
+  @Test
+  void refreshesAnUnchangedCopyAcrossOtherDeliveries() throws IOException {
+    deliver(LESSON, "v1");
+    deliver("exercises/04-dft/04-dft.ipynb", "handout");
+    assertThat(deliver(LESSON, "v2").refreshed()).containsExactly(LESSON);
+    assertThat(folder.resolve(LESSON)).hasContent("v2");
+    assertThat(folder.resolve("exercises/04-dft/04-dft.ipynb")).hasContent("handout");
+  }
+
+  @Test
+  void keepsAChangedCopyAndSpeaksUpOnlyWhileThereIsANewerOne() throws IOException {
+    deliver(LESSON, "v1");
+    Files.writeString(folder.resolve(LESSON), "mine");
+    assertThat(deliver(LESSON, "v1")).isEqualTo(NOTHING);
+    assertThat(deliver(LESSON, "v2").withheld()).containsExactly(LESSON);
+    assertThat(deliver(LESSON, "v2").withheld()).containsExactly(LESSON);
+    assertThat(folder.resolve(LESSON)).hasContent("mine");
+
+    Files.move(folder.resolve(LESSON), folder.resolve("mine.ipynb"));
+    assertThat(deliver(LESSON, "v2").added()).containsExactly(LESSON);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "{\"format\": 1, \"sha2",
+        "[]",
+        "null",
+        "{\"format\": 1}",
+        "{\"format\": 1, \"sha256\": 3}"
+      })
+  void aDamagedLedgerCostsNoWorkAndIsRebuilt(String ledger) throws IOException {
+    deliver(LESSON, "v1");
+    Files.writeString(folder.resolve(WorkFolder.LEDGER), ledger);
+    assertThat(deliver(LESSON, "v2").withheld()).containsExactly(LESSON);
+    assertThat(folder.resolve(LESSON)).hasContent("v1");
+
+    assertThat(deliver(LESSON, "v1")).isEqualTo(NOTHING);
+    assertThat(deliver(LESSON, "v2").refreshed()).containsExactly(LESSON);
+  }
+
+  @Test
+  void aLaterVersionsLedgerIsNeitherTrustedNorRewritten() throws IOException {
+    deliver(LESSON, "v1");
+    Path ledger = folder.resolve(WorkFolder.LEDGER);
+    String later = Files.readString(ledger).replace("\"format\": 1", "\"format\": 2");
+    Files.writeString(ledger, later);
+    assertThat(deliver(LESSON, "v2").withheld()).containsExactly(LESSON);
+    assertThat(ledger).hasContent(later);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void leavesLinksAndFoldersAlone() throws IOException {
+    Files.createSymbolicLink(folder.resolve("link.ipynb"), folder.resolve("unplugged"));
+    Files.createDirectory(folder.resolve("folder.ipynb"));
+    assertThat(deliver("link.ipynb", "v1").withheld()).hasSize(1);
+    assertThat(deliver("folder.ipynb", "v1").withheld()).hasSize(1);
+    assertThat(folder.resolve("link.ipynb")).isSymbolicLink();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../a.ipynb", "notebooks/../../a.ipynb", ""})
+  void refusesAPathOutsideTheFolder(String name) {
+    WorkFolder inner = new WorkFolder(folder.resolve("inner"));
+    assertThatIllegalArgumentException().isThrownBy(() -> inner.deliver(Map.of(name, new byte[1])));
+    assertThat(folder).isEmptyDirectory();
+  }
+}

@@ -1,0 +1,166 @@
+package dsplab.cli.setup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dsplab.cli.host.Disk;
+import dsplab.cli.host.Problem;
+import dsplab.cli.setup.Venv.State;
+import dsplab.cli.testing.Fakes;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Set-up and its recovery, with a Python that only notes what it is asked to do. */
+@DisabledOnOs(OS.WINDOWS)
+class EnvironmentTest {
+  private static final String PYTHON =
+      """
+      case "$*" in
+        *"-m venv"*) echo venv >> CALLS; mkdir -p "$6/bin"; cp "$0" "$6/bin/python" ;;
+        *"-m pip"*) echo pip >> CALLS
+          if [ -e OFFLINE ]; then echo "WARNING: Retrying (Retry(total=0"; exit 1; fi
+          kernel="${0%/bin/python}/share/jupyter/kernels/java"
+          mkdir -p "$kernel"; touch "$kernel/jjava.jar" ;;
+        *) echo python 3 12 1 - ;;
+      esac
+      """;
+
+  @TempDir Path folder;
+  private Layout layout;
+  private PythonFinder finder;
+
+  @BeforeEach
+  void makeCheckout() throws IOException {
+    layout = new Layout(folder.resolve("course"), folder.resolve("home"));
+    Disk.update(layout.requirements(), "jjava==1\n");
+    Disk.update(library(), "first build");
+    String script =
+        PYTHON
+            .replace("CALLS", "'" + folder + "/calls'")
+            .replace("OFFLINE", "'" + folder + "/offline'");
+    finder = new PythonFinder(List.of(Fakes.program(folder.resolve("python3"), script)), "install");
+  }
+
+  private Path library() {
+    return layout.root().resolve("kernel-lib/target/kernel-lib.jar");
+  }
+
+  /** Prepares the environment, and gives the slow steps that this took. */
+  private List<String> prepare() throws Exception {
+    Files.deleteIfExists(folder.resolve("calls"));
+    Environment.prepare(layout, finder, new PrintStream(new ByteArrayOutputStream(), true, UTF_8));
+    assertThat(state()).isEqualTo(State.READY);
+    assertThat(Kernel.isCurrent(layout)).isTrue();
+    return Disk.textOf(folder.resolve("calls")).lines().toList();
+  }
+
+  private State state() throws Exception {
+    return new Venv(layout).state();
+  }
+
+  private String kernelClasspath() throws IOException {
+    JsonObject spec =
+        JsonParser.parseString(Files.readString(Kernel.specIn(layout.jupyterShare())))
+            .getAsJsonObject();
+    return spec.getAsJsonObject("env").get("JJAVA_CLASSPATH").getAsString();
+  }
+
+  @Test
+  void installsOnce() throws Exception {
+    assertThat(state()).isEqualTo(State.ABSENT);
+    assertThat(layout.home()).doesNotExist();
+    assertThat(prepare()).containsExactly("venv", "pip");
+    assertThat(prepare()).isEmpty();
+  }
+
+  @Test
+  void startsAgainAfterAFailedInstall() throws Exception {
+    Files.createFile(folder.resolve("offline"));
+    assertThatThrownBy(this::prepare).isInstanceOf(Problem.class).hasMessageContaining("network");
+    assertThat(state()).isEqualTo(State.UNFINISHED);
+    Path debris = Files.createFile(layout.venv().resolve("half-a-package"));
+    Path bystander = Files.createFile(layout.home().resolve("thesis.tex"));
+
+    Files.delete(folder.resolve("offline"));
+    assertThat(prepare()).containsExactly("venv", "pip");
+    assertThat(debris).doesNotExist();
+    assertThat(bystander).exists();
+  }
+
+  @Test
+  void waitsForTheInstallerOfAKilledCommand() throws Exception {
+    Process installer =
+        new ProcessBuilder("sh", "-c", "sleep 0.5; echo orphan >> calls")
+            .directory(folder.toFile())
+            .start();
+    Disk.update(layout.jupyterState().resolve("setup.pid"), Steps.identity(installer.toHandle()));
+    assertThat(prepare()).containsExactly("orphan", "venv", "pip");
+  }
+
+  @Test
+  void followsThePinsButNotTheirComments() throws Exception {
+    prepare();
+    Disk.update(layout.requirements(), "# the kernel\r\njjava==1\r\n");
+    assertThat(prepare()).isEmpty();
+    Disk.update(layout.requirements(), "jjava==2\n");
+    assertThat(prepare()).containsExactly("pip");
+  }
+
+  @Test
+  void reinstallsWhenItsPythonIsGone() throws Exception {
+    prepare();
+    Files.delete(layout.python());
+    Files.createSymbolicLink(layout.python(), folder.resolve("uninstalled"));
+    assertThat(state()).isEqualTo(State.DAMAGED);
+    assertThat(prepare()).containsExactly("venv", "pip");
+  }
+
+  @Test
+  void aMoveOrAnotherJdkNeedsOnlyANewKernelspec() throws Exception {
+    prepare();
+    layout = new Layout(layout.root(), Files.move(layout.home(), folder.resolve("moved")));
+    assertThat(Kernel.isCurrent(layout)).isFalse();
+    assertThat(prepare()).isEmpty();
+    assertThat(Path.of(kernelClasspath())).startsWith(layout.home());
+
+    Path spec = Kernel.specIn(layout.jupyterShare());
+    Disk.update(spec, Files.readString(spec).replace(Layout.java().toString(), "/old/bin/java"));
+    assertThat(prepare()).isEmpty();
+    assertThat(spec).content().contains(Layout.java().toString());
+  }
+
+  @Test
+  void aRebuildLeavesARunningKernelItsJarsForAWhile() throws Exception {
+    prepare();
+    Path inUse = Path.of(kernelClasspath());
+    Disk.update(library(), "second build");
+    prepare();
+    assertThat(inUse).hasContent("first build");
+    assertThat(Path.of(kernelClasspath())).hasContent("second build");
+
+    Files.setLastModifiedTime(inUse.getParent(), FileTime.fromMillis(0));
+    prepare();
+    assertThat(inUse).doesNotExist();
+  }
+
+  @Test
+  void namesTheSettingWhenItCannotWrite() throws IOException {
+    Files.createFile(layout.home());
+    assertThatThrownBy(this::prepare)
+        .isInstanceOf(Problem.class)
+        .hasMessageContaining("DSPLAB_HOME");
+  }
+}
