@@ -123,6 +123,11 @@ public final class Spec {
     return new SpecCheck(this, Require.given("The filter", h));
   }
 
+  /** Whether both the ripple and the attenuation have been given, as designs and checks need. */
+  public boolean isComplete() {
+    return rippleDb != UNSET && attenuationDb != UNSET;
+  }
+
   /** Lowpass, highpass, bandpass or bandstop. */
   public Band.Type type() {
     return type;

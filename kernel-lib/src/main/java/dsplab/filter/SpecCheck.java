@@ -53,6 +53,7 @@ public final class SpecCheck {
   private final TransferFunction filter;
   private final Stability stability;
   private final List<WorstPoint> worstPoints;
+  private final List<String> cautions;
 
   SpecCheck(Spec spec, TransferFunction filter) {
     this.spec = spec;
@@ -64,6 +65,7 @@ public final class SpecCheck {
     spec.stopbands().forEach(band -> points.add(worstOfStopband(band, search)));
     points.sort(Comparator.comparingDouble(WorstPoint::frequencyHz));
     this.worstPoints = List.copyOf(points);
+    this.cautions = cautionsFrom(search);
   }
 
   /** Whether the filter is stable and stays inside the mask, to within 10⁻⁶ dB. */
@@ -92,6 +94,11 @@ public final class SpecCheck {
   /** The worst point of each band, from low to high. */
   public List<WorstPoint> worstPoints() {
     return worstPoints;
+  }
+
+  /** What does not count against the mask but should be known, such as a peak in a transition. */
+  public List<String> cautions() {
+    return cautions;
   }
 
   /** What was asked for. */
@@ -126,14 +133,28 @@ public final class SpecCheck {
   public String toString() {
     StringBuilder text = new StringBuilder(verdict());
     worstPoints.forEach(point -> text.append("\n  ").append(point));
-    if (filter.sampleRate() != 1 && filter.sampleRate() != spec.sampleRate()) {
-      text.append("\nThe filter was designed for ")
-          .append(Numbers.format(filter.sampleRate()))
-          .append(" Hz, but measured at the specification's ")
-          .append(Numbers.format(spec.sampleRate()))
-          .append(" Hz.");
-    }
+    cautions.forEach(caution -> text.append("\n").append(caution));
     return text.toString();
+  }
+
+  private List<String> cautionsFrom(GainSearch search) {
+    List<String> found = new ArrayList<>();
+    double[] edges = spec.edges();
+    for (int i = 0; i < edges.length; i += 2) {
+      double hz = search.highest(new Spec.Range(edges[i], edges[i + 1]));
+      double db = 20 * Math.log10(search.gain(hz));
+      if (db > Math.max(spec.rippleDb(), rippleDb()) + 1) {
+        found.add(
+            "The gain peaks at %s dB at %s Hz, in a transition band, which the mask leaves free."
+                .formatted(Numbers.format(db, 3), Numbers.format(hz)));
+      }
+    }
+    if (filter.sampleRate() != 1 && filter.sampleRate() != spec.sampleRate()) {
+      found.add(
+          "The filter was designed for %s Hz, but measured at the specification's %s Hz."
+              .formatted(Numbers.format(filter.sampleRate()), Numbers.format(spec.sampleRate())));
+    }
+    return List.copyOf(found);
   }
 
   private WorstPoint worstOfPassband(Spec.Range band, GainSearch search) {
