@@ -21,10 +21,9 @@ final class FormulaView {
   private FormulaView() {}
 
   static Output system(TransferFunction h) {
-    boolean isCascade = !h.isFir() && h.order() > HIGHEST_ORDER_EXPANDED && h.factors().size() > 1;
     List<String> rows = new ArrayList<>();
     h.notes().forEach(note -> rows.addAll(Typeset.sentence(note)));
-    rows.add(Latex.aligned(isCascade ? List.of("H(z) &= " + cascade(h)) : expanded(h)));
+    rows.add(Latex.aligned(equation("H", h)));
     if (h.isFir() && h.order() >= Formulas.MOST_TERMS) {
       rows.addAll(Typeset.sentence((h.order() + 1) + " taps; numerator() gives them all."));
     }
@@ -94,8 +93,22 @@ final class FormulaView {
     return Typeset.symbol(x.name().toUpperCase(Locale.ROOT)) + "(z)";
   }
 
-  private static List<String> expanded(TransferFunction h) {
-    return ratio("H(z)", Typeset.sum(above(h.numerator())), Typeset.sum(below(h)));
+  /** A high order is shown by its parts, since its b and a to five digits are another filter. */
+  private static List<String> equation(String letter, TransferFunction h) {
+    boolean isLong = !h.isFir() && h.order() > HIGHEST_ORDER_EXPANDED;
+    List<TransferFunction> branches = h.branches();
+    if (isLong && branches.size() > 1) {
+      List<String> rows = new ArrayList<>();
+      rows.add(letter + "(z) &= \\sum_{k=1}^{" + branches.size() + "} H_k(z)");
+      for (int k = 1; k <= Math.min(branches.size(), MOST_FACTORS); k++) {
+        rows.addAll(equation("H_{" + k + "}", branches.get(k - 1)));
+      }
+      return rows;
+    }
+    if (isLong && h.factors().size() > 1) {
+      return List.of(letter + "(z) &= " + cascade(h));
+    }
+    return ratio(letter + "(z)", Typeset.sum(above(h.numerator())), Typeset.sum(below(h)));
   }
 
   /** A fraction; or, if either half takes several rows, each half under a name of its own. */

@@ -36,17 +36,20 @@ final class RepeatedRoots {
       return roots;
     }
     RepeatedRoots search = new RepeatedRoots(p, roots);
-    int blurred = (int) roots.stream().filter(root -> search.isBlurred(root, roots)).count();
     return roots.size() <= LONGEST_TO_FIT
-        ? search.fitted(roots, blurred)
-        : search.gathered(roots, Math.min(blurred, MOST_REPEATS_WHEN_LONG));
+        ? search.fitted(roots, search.blurred(roots, search.cancelling))
+        : search.gathered(roots, Math.min(search.blurred(roots, 1), MOST_REPEATS_WHEN_LONG));
   }
 
-  /** Whether round-off in the coefficients could move this root as far as its neighbour. */
-  private boolean isBlurred(Complex root, List<Complex> roots) {
-    Horner at = Horner.of(p, root, 2);
-    double allowance = roots.size() <= LONGEST_TO_FIT ? 8 * cancelling : 8;
-    return allowance * roundOff * at.size(0) > RootFinder.gap(root, roots) * at.term(1).norm();
+  /** How many roots so many times the round-off could move as far as their neighbours. */
+  private int blurred(List<Complex> roots, double allowance) {
+    int count = 0;
+    for (Complex root : roots) {
+      Horner at = Horner.of(p, root, 2);
+      double gap = RootFinder.gap(root, roots);
+      count += 8 * allowance * roundOff * at.size(0) > gap * at.term(1).norm() ? 1 : 0;
+    }
+    return count;
   }
 
   /** Takes the highest multiplicities first, each only if the whole polynomial still fits. */
@@ -59,16 +62,20 @@ final class RepeatedRoots {
         boolean isLonePair = m == 2 && fit.repeatedRoots().isEmpty();
         double tolerance = roundOff * (isLonePair ? 1 : cancelling);
         for (Complex candidate : candidates(m, tolerance)) {
-          fit = fit.with(candidate, m, 4 * roundOff * cancelling).orElse(fit);
+          fit = fit.with(candidate, m, roundOff * cancelling).orElse(fit);
         }
       }
     }
-    List<Complex> all = new ArrayList<>(fit.repeatedRoots());
-    if (all.isEmpty()) {
+    List<Complex> repeated = fit.repeatedRoots();
+    if (repeated.isEmpty()) {
       return roots;
     }
+    List<Complex> all = new ArrayList<>(repeated);
     all.addAll(RootFinder.simple(fit.rest()));
-    return all;
+    // In a crowd of blurred roots, such as a narrow design's poles, a few fit as repeats by chance.
+    int unexplained = blurred(all, 1) - repeated.size();
+    boolean isChance = repeated.size() - repeated.stream().distinct().count() < 2L * unexplained;
+    return isChance ? roots : all;
   }
 
   /** For a long filter, whose clusters lie far apart: each candidate takes the roots around it. */

@@ -183,13 +183,11 @@ public final class Realization {
     List<String> warnings = new ArrayList<>(system.warnings());
     double error = system.isFir() || system.stability() != Stability.STABLE ? 0 : responseError();
     if (error > NOTABLE_ERROR) {
+      String amount = error < 0.5 ? Numbers.format(100 * error, 2) + "% of" : "more than half";
       warnings.add(
           "With its coefficients rounded to 16 digits, this form's response is off by "
-              + Numbers.format(100 * error, 2)
-              + "% of the peak"
-              + (form == Form.CASCADE
-                  ? "."
-                  : ", and it may be unstable. Use Realization.cascade."));
+              + (amount + " its peak.")
+              + (form == Form.CASCADE ? "" : " Use Realization.cascade."));
     }
     return List.copyOf(warnings);
   }

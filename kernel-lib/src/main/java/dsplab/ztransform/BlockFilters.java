@@ -13,18 +13,24 @@ final class BlockFilters {
 
   static UnaryOperator<double[]> of(double[] b, double[] a) {
     if (b.length <= 3 && a.length <= 3) {
-      return new Biquad(Arrays.copyOf(b, 3), Arrays.copyOf(a, 3));
+      return new Cascade(new double[][] {Forms.row(Stage.of(b, a))});
     }
     Feedforward zeros = new Feedforward(b);
     Feedback poles = new Feedback(a);
     return a.length == 1 ? zeros : x -> poles.apply(zeros.apply(x));
   }
 
+  /** For sections given as rows b₀, b₁, b₂, 1, a₁, a₂. */
+  static UnaryOperator<double[]> cascade(double[][] rows) {
+    return new Cascade(rows);
+  }
+
   private static void requireFinite(double output) {
-    Require.that(
-        Double.isFinite(output),
-        "The output overflows: the system is unstable. Look at stability() and at the signs in a,"
-            + " or ask for fewer samples.");
+    if (!Double.isFinite(output)) {
+      throw Require.refusal(
+          "The output overflows: the system is unstable. Look at stability() and at the signs in a,"
+              + " or ask for fewer samples.");
+    }
   }
 
   /** A dying output would linger among the subnormal numbers, where arithmetic is far slower. */
@@ -32,37 +38,53 @@ final class BlockFilters {
     return Math.abs(value) < Double.MIN_NORMAL ? 0 : value;
   }
 
-  /** A second-order section in transposed direct form II. */
-  private static final class Biquad implements UnaryOperator<double[]> {
-    private final double[] b;
-    private final double[] a;
-    private final double[] state = new double[2];
+  /**
+   * Second-order sections in transposed direct form II. They run two at a time, so that the
+   * processor works on one while the other waits for its last output.
+   */
+  private static final class Cascade implements UnaryOperator<double[]> {
+    private static final int CHUNK = 512;
+    private static final double[] WIRE = {1, 0, 0, 1, 0, 0};
 
-    Biquad(double[] b, double[] a) {
-      this.b = b;
-      this.a = a;
+    private final double[][] rows;
+    private final double[] state;
+
+    Cascade(double[][] rows) {
+      this.rows = rows;
+      state = new double[2 * rows.length + 2];
     }
 
     @Override
     public double[] apply(double[] samples) {
-      double b0 = b[0];
-      double b1 = b[1];
-      double b2 = b[2];
-      double a1 = a[1];
-      double a2 = a[2];
-      double s1 = state[0];
-      double s2 = state[1];
-      for (int n = 0; n < samples.length; n++) {
+      for (int from = 0; from < samples.length; from += CHUNK) {
+        int to = Math.min(samples.length, from + CHUNK);
+        for (int s = 0; s < rows.length; s += 2) {
+          runPair(rows[s], s + 1 < rows.length ? rows[s + 1] : WIRE, 2 * s, samples, from, to);
+        }
+        requireFinite(samples[to - 1]);
+      }
+      return samples;
+    }
+
+    private void runPair(double[] p, double[] q, int at, double[] samples, int from, int to) {
+      double p1 = flushed(state[at]);
+      double p2 = flushed(state[at + 1]);
+      double q1 = flushed(state[at + 2]);
+      double q2 = flushed(state[at + 3]);
+      for (int n = from; n < to; n++) {
         double x = samples[n];
-        double y = flushed(b0 * x + s1);
-        s1 = b1 * x + s2 - a1 * y;
-        s2 = b2 * x - a2 * y;
+        double between = p[0] * x + p1;
+        p1 = p[1] * x + p2 - p[4] * between;
+        p2 = p[2] * x - p[5] * between;
+        double y = q[0] * between + q1;
+        q1 = q[1] * between + q2 - q[4] * y;
+        q2 = q[2] * between - q[5] * y;
         samples[n] = y;
       }
-      requireFinite(samples[samples.length - 1]);
-      state[0] = s1;
-      state[1] = s2;
-      return samples;
+      state[at] = p1;
+      state[at + 1] = p2;
+      state[at + 2] = q1;
+      state[at + 3] = q2;
     }
   }
 
@@ -104,9 +126,7 @@ final class BlockFilters {
         for (int k : delays) {
           sum -= a[k] * y[n - k];
         }
-        if (!Double.isFinite(sum)) {
-          requireFinite(sum);
-        }
+        requireFinite(sum);
         y[n] = flushed(sum);
       }
       past = Arrays.copyOfRange(y, x.length, y.length);

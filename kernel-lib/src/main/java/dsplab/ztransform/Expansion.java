@@ -3,6 +3,7 @@ package dsplab.ztransform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -12,6 +13,8 @@ import org.hipparchus.complex.Complex;
 record Expansion(int delay, WidePolynomial direct, Ratio proper, List<Pole> poles) {
   /** Dividing out an improper fraction may make its terms this much larger than its samples. */
   private static final double MOST_GROWTH = 1e6;
+
+  private static final int MOST_ECHOES = 8;
 
   /** One distinct pole, with the R of (z − p), (z − p)², … */
   record Pole(Complex value, List<Wide> residues) {
@@ -56,8 +59,31 @@ record Expansion(int delay, WidePolynomial direct, Ratio proper, List<Pole> pole
     return new Expansion(delay, direct, proper, polesOf(proper));
   }
 
-  /** The sequence. Under a long numerator, its first samples are listed and the formula follows. */
+  /**
+   * The sequence as a person would write it. Numerator terms far apart are inverted one by one, so
+   * that (1 − z⁻⁸) / (1 − z⁻¹) is u(n) − u(n − 8) and not eight impulses.
+   */
   static ClosedForm inverse(Ratio x) {
+    WidePolynomial top = x.numerator();
+    int[] used = IntStream.range(0, top.length()).filter(k -> !top.get(k).isZero()).toArray();
+    int[] starts =
+        IntStream.range(1, used.length)
+            .filter(i -> used[i] - used[i - 1] > x.poles().size() + 2)
+            .map(i -> used[i])
+            .toArray();
+    boolean grows = x.poles().stream().anyMatch(pole -> pole.norm() > 1 + 1e-15);
+    if (starts.length == 0 || starts.length > MOST_ECHOES || grows || x.poles().isEmpty()) {
+      return whole(x);
+    }
+    WidePolynomial first = top.first(starts[0]);
+    return whole(x.with(first)).add(inverse(x.with(top.minus(first))));
+  }
+
+  /**
+   * The sequence, with each pole in it once. Under a long numerator, its first samples are listed
+   * and the formula follows.
+   */
+  static ClosedForm whole(Ratio x) {
     int head = x.numerator().length() - x.poles().size();
     int divided = head - x.numerator().leadingZeros();
     double smallest = x.poles().stream().mapToDouble(Complex::norm).min().orElse(1);

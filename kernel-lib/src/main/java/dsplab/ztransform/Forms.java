@@ -12,7 +12,7 @@ import org.hipparchus.complex.Complex;
 /** Reads and writes the forms in which a transfer function is given. */
 final class Forms {
   private static final int HIGHEST_ORDER_EXPANDED = 4;
-  private static final int MOST_FACTORS_SHOWN = 12;
+  private static final int MOST_PARTS_SHOWN = 12;
 
   private Forms() {}
 
@@ -74,14 +74,17 @@ final class Forms {
    * A long cascade is written factor by factor, as its b and a to five digits are another filter.
    */
   static String text(Network network) {
-    boolean isShort = network.denominatorDegree() <= HIGHEST_ORDER_EXPANDED;
-    List<Network> factors = isShort ? List.of(network) : network.factors();
-    if (factors.size() == 1) {
+    boolean isSum = network.branches().size() > 1;
+    List<Network> parts = isSum ? network.branches() : network.factors();
+    if (parts.size() == 1 || network.denominatorDegree() <= HIGHEST_ORDER_EXPANDED) {
       return coefficients(network);
     }
-    List<String> lines = factors.stream().map(Forms::coefficients).toList();
-    String product = String.join("\n  ", Formulas.shortened(lines, MOST_FACTORS_SHOWN));
-    return "The product of " + factors.size() + " factors\n  " + product;
+    List<String> lines =
+        Formulas.shortened(parts.stream().map(Forms::text).toList(), MOST_PARTS_SHOWN);
+    String heading = isSum ? "The sum of %s branches" : "The product of %s factors";
+    return heading.formatted(parts.size())
+        + "\n"
+        + String.join("\n", lines).indent(2).stripTrailing();
   }
 
   private static String coefficients(Network network) {

@@ -24,8 +24,11 @@ sealed interface Network permits Stage, Series, Parallel {
   /** The poles away from the origin. */
   List<Complex> poles();
 
-  /** The poles, without the repeats that parallel branches cause: those add no factor n to h(n). */
-  List<Complex> modes();
+  /**
+   * The poles on or outside the unit circle. One that parallel branches share is listed once, since
+   * adding them puts no factor n into h(n).
+   */
+  List<Complex> lastingPoles();
 
   /** The whole, multiplied out exactly. */
   Ratio ratio();
@@ -49,6 +52,11 @@ sealed interface Network permits Stage, Series, Parallel {
 
   /** The factors of a product; anything else is its own only factor. */
   default List<Network> factors() {
+    return List.of(this);
+  }
+
+  /** The terms of a sum; anything else is its own only term. */
+  default List<Network> branches() {
     return List.of(this);
   }
 }

@@ -3,6 +3,7 @@ package dsplab.ztransform;
 import dsplab.internal.Polynomials;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** Two systems fed the same input, with their outputs added: H = H₁ + H₂. */
@@ -71,8 +72,14 @@ final class Parallel implements Network {
   }
 
   @Override
-  public List<Complex> modes() {
-    return Roots.join(first.modes(), Roots.without(second.modes(), first.modes()));
+  public List<Complex> lastingPoles() {
+    return Roots.join(
+        first.lastingPoles(), Roots.without(second.lastingPoles(), first.lastingPoles()));
+  }
+
+  @Override
+  public List<Network> branches() {
+    return Stream.concat(first.branches().stream(), second.branches().stream()).toList();
   }
 
   @Override

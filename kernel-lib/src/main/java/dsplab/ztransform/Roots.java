@@ -4,8 +4,11 @@ import dsplab.internal.Numbers;
 import dsplab.internal.Polynomials;
 import dsplab.internal.Require;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.hipparchus.complex.Complex;
 
 /** Lists of poles or zeros, in which a repeated root is so many equal values. */
@@ -72,7 +75,7 @@ final class Roots {
   }
 
   /** The one of the known roots that this is but for round-off; else itself. */
-  static Complex knownAs(List<Complex> known, Complex root) {
+  static Complex knownAs(Collection<Complex> known, Complex root) {
     return known.stream().filter(other -> same(other, root)).findFirst().orElse(root);
   }
 
@@ -85,8 +88,11 @@ final class Roots {
   /** Both lists in one. A root that they share but for round-off becomes a repeated root. */
   static List<Complex> join(List<Complex> first, List<Complex> second) {
     List<Complex> all = new ArrayList<>(first);
+    NavigableSet<Complex> sorted = new TreeSet<>(Polynomials.LEFT_TO_RIGHT);
+    sorted.addAll(first);
     for (Complex root : second) {
-      all.add(knownAs(first, root));
+      double reach = 2 * SAME * root.norm();
+      all.add(knownAs(sorted.subSet(root.subtract(reach), true, root.add(reach), true), root));
     }
     return all;
   }

@@ -64,8 +64,8 @@ record Series(List<Network> factors) implements Network {
   }
 
   @Override
-  public List<Complex> modes() {
-    return factors.stream().map(Network::modes).reduce(Roots::join).orElseThrow();
+  public List<Complex> lastingPoles() {
+    return factors.stream().map(Network::lastingPoles).reduce(Roots::join).orElseThrow();
   }
 
   @Override
@@ -115,6 +115,9 @@ record Series(List<Network> factors) implements Network {
 
   @Override
   public UnaryOperator<double[]> start() {
+    if (factors.stream().allMatch(factor -> factor instanceof Stage stage && stage.isSection())) {
+      return BlockFilters.cascade(sections().stream().map(Forms::row).toArray(double[][]::new));
+    }
     List<UnaryOperator<double[]>> filters = factors.stream().map(Network::start).toList();
     return x -> {
       double[] y = x;

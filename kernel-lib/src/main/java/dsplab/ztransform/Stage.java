@@ -82,8 +82,12 @@ final class Stage implements Network {
   }
 
   @Override
-  public List<Complex> modes() {
-    return poles();
+  public List<Complex> lastingPoles() {
+    // If the feedback weights add up to less than 1, A(z) has no root there, however long it is.
+    if (below.absoluteSum() < 2 - 1e-9) {
+      return List.of();
+    }
+    return poles().stream().filter(pole -> pole.norm() > 1 || Roots.isOnCircle(pole)).toList();
   }
 
   @Override
@@ -130,9 +134,13 @@ final class Stage implements Network {
     return ofZeros - (Double.isNaN(ofPoles) ? Roots.groupDelay(poles(), w) : ofPoles);
   }
 
+  boolean isSection() {
+    return numeratorDegree() <= 2 && denominatorDegree() <= 2;
+  }
+
   @Override
   public List<Stage> sections() {
-    if (numeratorDegree() <= 2 && denominatorDegree() <= 2) {
+    if (isSection()) {
       return List.of(this);
     }
     Pairing.requireLowOrder(Math.max(numeratorDegree(), denominatorDegree()));

@@ -171,6 +171,11 @@ public final class TransferFunction {
     return network.factors().stream().map(factor -> of(factor).sampledAt(sampleRate)).toList();
   }
 
+  /** The systems in parallel that it was made from; itself alone if it was made in another way. */
+  public List<TransferFunction> branches() {
+    return network.branches().stream().map(branch -> of(branch).sampledAt(sampleRate)).toList();
+  }
+
   /** Systems of order two at most whose product is this one, in the order in which they run. */
   public List<TransferFunction> sections() {
     return network.sections().stream().map(section -> of(section).sampledAt(sampleRate)).toList();
@@ -202,7 +207,7 @@ public final class TransferFunction {
 
   /** Judged by the poles, among them any that a zero cancels: the recursion still has those. */
   public Stability stability() {
-    return Stability.of(network.modes());
+    return Stability.of(network.lastingPoles());
   }
 
   /** H(e^(jΩ)) at Ω = 2πf / fs. At a pole on the unit circle it is ∞. */

@@ -17,10 +17,12 @@ import org.hipparchus.complex.Complex;
 public final class ZTransform {
   private final Ratio ratio;
   private final String name;
+  private final Lazy<ClosedForm> whole;
 
   ZTransform(Ratio ratio, String name) {
     this.ratio = ratio;
     this.name = name;
+    whole = new Lazy<>(() -> Expansion.whole(ratio));
   }
 
   /** From the coefficients of z⁰, z⁻¹, z⁻², … above and below the line. */
@@ -60,7 +62,7 @@ public final class ZTransform {
 
   /** The sum converges for |z| above this radius, that of the largest pole that no zero cancels. */
   public double rocRadius() {
-    return inverse().terms().stream().mapToDouble(t -> Math.abs(t.base())).reduce(0, Math::max);
+    return whole.get().terms().stream().mapToDouble(t -> Math.abs(t.base())).reduce(0, Math::max);
   }
 
   /** The region of convergence in words: "|z| &gt; 0.5", "z ≠ 0" or "all z". */
@@ -69,7 +71,7 @@ public final class ZTransform {
       int digits = Formulas.digitsToTellApart(ratio.poles());
       return "|z| > " + Numbers.format(rocRadius(), digits);
     }
-    return inverse().terms().stream().anyMatch(term -> term.delay() > 0) ? "z ≠ 0" : "all z";
+    return whole.get().terms().stream().anyMatch(term -> term.delay() > 0) ? "z ≠ 0" : "all z";
   }
 
   /** X(z) at a real z in the region of convergence. */
@@ -81,14 +83,14 @@ public final class ZTransform {
   public Complex at(Complex z) {
     double size = Require.finite("|z|", Require.given("z", z).norm());
     if (size == 0 && roc().equals("all z")) {
-      return new Complex(inverse().at(0));
+      return new Complex(whole.get().at(0));
     }
     if (size <= rocRadius()) {
       throw Require.refusal(
           "z is %s, but the sum converges only for %s. Choose a z farther from the origin.",
           Numbers.format(z), roc());
     }
-    Ratio lowest = inverse().ratio();
+    Ratio lowest = whole.get().ratio();
     Wide w = Wide.ONE.over(Wide.of(z));
     return lowest
         .numerator()

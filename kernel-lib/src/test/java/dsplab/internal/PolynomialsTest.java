@@ -138,4 +138,15 @@ class PolynomialsTest {
         .isThrownBy(() -> Polynomials.roots(ones))
         .withMessageContaining("up to degree 4096");
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 8, 10, 12})
+  void theCrowdedPolesOfANarrowDesignAreNotMerged(int order) {
+    List<Complex> poles = new ArrayList<>();
+    for (int k = 0; k < order / 2; k++) {
+      Complex s = Polynomials.onCircle(0.5 + (k + 0.5) / order).multiply(Math.PI / 100);
+      poles.addAll(repeated(s.exp(), 1));
+    }
+    assertThat(Polynomials.roots(expand(poles))).doesNotHaveDuplicates();
+  }
 }

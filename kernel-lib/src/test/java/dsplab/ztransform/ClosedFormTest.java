@@ -184,4 +184,13 @@ class ClosedFormTest {
         .isThrownBy(() -> TransferFunction.parse("y(n) = x(n) + 0.5y(n-9000)").inverse())
         .withMessageContaining("9000 poles");
   }
+
+  @Test
+  void aPulseIsTwoStepsAndConvergesAlmostEverywhere() {
+    ZTransform pulse = step().subtract(step().shift(8)).transform();
+    assertThat(pulse.inverse().formula()).isEqualTo("1 - u(n-8)");
+    assertThat(pulse.roc()).isEqualTo("z ≠ 0");
+    assertThat(pulse.at(1)).isEqualTo(8);
+    assertThat(pulse.inverse().steadyState().terms()).isEmpty();
+  }
 }

@@ -202,4 +202,11 @@ class TransferFunctionTest {
     assertRefused(() -> ACCUMULATOR.gain(100, 0), "sample rate");
     assertRefused(() -> TransferFunction.of(1, -1).withGainAt(1, 0, 8000), "passband");
   }
+
+  @Test
+  void severalLongEchoesAreStableWithoutFindingTheirPoles() {
+    TransferFunction echoes = TransferFunction.parse("y(n) = x(n) + 0.5y(n-8000) - 0.4y(n-12001)");
+    assertThat(echoes.stability()).isEqualTo(Stability.STABLE);
+    assertRefused(echoes::poles, "up to degree 4096");
+  }
 }
