@@ -110,10 +110,7 @@ final class ButterflyDiagram extends Figure {
       }
       String twiddle = "W" + superscript(butterfly.exponent());
       canvas.label(twiddle, twiddleX, bottom, Anchor.CENTRE, Canvas.NORMAL, FACTOR);
-    }
-    for (Butterfly butterfly : steps.butterflies(stage)) {
-      canvas.label(
-          "−1", (left + right) / 2, y(butterfly.bottom()), Anchor.CENTRE, Canvas.SMALL, FACTOR);
+      canvas.label("−1", right - 13, bottom + 8, Anchor.CENTRE, Canvas.SMALL, FACTOR);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -22,7 +23,7 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
   private static final double CONTENT = 0.98;
 
   /** The same for all plots, so that stacked panels line up. */
-  private static final int LEFT_WIDTH = 66;
+  private static final int LEFT_WIDTH = 76;
 
   private static final int RIGHT_MARGIN = 14;
   private static final int BELOW_FRAME = 56;
@@ -32,7 +33,8 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
     int chartWidth = width - RIGHT_MARGIN;
     double xTicks = (chartWidth - LEFT_WIDTH) / 72.0;
     double yTicks = Math.max(3.2, (height - BELOW_FRAME) / 40.0);
-    Scale xScale = xAxis.scaleFor(xValues(), 0, xTicks);
+    double spare = series.stream().allMatch(Series::isJoined) ? 0 : 0.02;
+    Scale xScale = xAxis.scaleFor(xValues(), spare, xTicks);
     List<Series> visible = series.stream().map(s -> s.visibleOn(xScale)).toList();
     Scale yScale = yAxis.scaleFor(yValues(visible, xScale), 0.06, yTicks);
     if (!equalAxes) {
@@ -124,6 +126,7 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
     styler.setChartTitleVisible(false).setLegendVisible(false);
     styler.setPlotBorderColor(Palette.GUIDE).setPlotContentSize(CONTENT);
     styler.setYAxisLeftWidthHint(LEFT_WIDTH);
+    styler.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
     styler.setAxisTitleFont(Canvas.NORMAL).setAxisTickLabelsFont(Canvas.SMALL);
     styler.setAxisTitlePadding(7).setAxisTicksLineVisible(false).setPlotMargin(0);
     styler.setAxisTickLabelsColor(Palette.INK).setAxisTickMarksColor(Palette.GUIDE);
