@@ -1,6 +1,7 @@
 package dsplab.display;
 
 import dsplab.internal.Html;
+import dsplab.internal.Require;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,12 +26,21 @@ public final class Page implements Displayable {
 
   /** With a paragraph below it, shown exactly as it is given. */
   public Page text(String text) {
-    return paragraph(Html.literal(text), text);
+    return text.isEmpty() ? this : paragraph(Html.literal(text), text);
   }
 
   /** With a formula below it: LaTeX without dollar signs, and the same in plain text. */
   public Page math(String latex, String text) {
     return add(Output.math(latex, text));
+  }
+
+  /** With a table of text below it. Every row is as long as the header. */
+  public Page table(List<String> header, List<List<String>> rows) {
+    Require.that(
+        rows.stream().allMatch(row -> row.size() == header.size()),
+        "Every row needs %s cells, one under each heading.",
+        header.size());
+    return add(new Grid("", header, rows));
   }
 
   /** With any value below it, shown as it would be at the end of a cell. */

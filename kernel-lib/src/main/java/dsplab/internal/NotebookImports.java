@@ -1,11 +1,11 @@
 package dsplab.internal;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What every notebook has imported before its first cell. */
 public final class NotebookImports {
-  private static final List<String> NAMES =
+  private static final List<String> LIBRARY =
       List.of(
           "java.util.function.*",
           "java.util.stream.*",
@@ -15,7 +15,10 @@ public final class NotebookImports {
           "dsplab.sampling.*",
           "dsplab.spectrum.*",
           "dsplab.ztransform.*",
+          "dsplab.realization.*",
           "dsplab.filter.*",
+          "dsplab.fir.*",
+          "dsplab.iir.*",
           "dsplab.io.*",
           "dsplab.display.*",
           "static java.lang.Math.*",
@@ -27,10 +30,37 @@ public final class NotebookImports {
           "static dsplab.display.IirPlots.*",
           "static dsplab.display.Tables.*");
 
+  private static final List<String> CHECKING =
+      List.of("dsplab.exercise.*", "static dsplab.exercise.grading.Exercises.*");
+
+  /** What JJava imports by itself, and stand-ins for its functions and for the checking ones. */
+  private static final List<String> IN_PLACE_OF_KERNEL =
+      List.of(
+          "java.util.*",
+          "java.io.*",
+          "java.math.*",
+          "java.net.*",
+          "java.time.*",
+          "java.util.concurrent.*",
+          "java.util.prefs.*",
+          "java.util.regex.*",
+          "static dsplab.exercise.code.StandIns.*");
+
   private NotebookImports() {}
 
-  /** The import statements, one a line. */
+  /** The import statements for a kernel, one a line. */
   public static String source() {
-    return NAMES.stream().map(name -> "import " + name + ";\n").collect(Collectors.joining());
+    return String.join("\n", statements(LIBRARY, CHECKING));
+  }
+
+  /** The import statements for a notebook that is compiled with no kernel. */
+  public static List<String> forGrading() {
+    return statements(IN_PLACE_OF_KERNEL, LIBRARY);
+  }
+
+  private static List<String> statements(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream())
+        .map(name -> "import " + name + ";")
+        .toList();
   }
 }

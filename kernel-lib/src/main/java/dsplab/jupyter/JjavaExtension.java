@@ -3,7 +3,10 @@ package dsplab.jupyter;
 import dsplab.display.Display;
 import dsplab.display.Output;
 import dsplab.display.Views;
+import dsplab.exercise.code.KernelCode;
 import dsplab.internal.NotebookImports;
+import java.util.Optional;
+import jdk.jshell.JShell;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
@@ -19,7 +22,17 @@ public final class JjavaExtension implements Extension {
             (value, context) ->
                 Views.find(value).ifPresent(output -> fill(context.getOutputContainer(), output)));
     Display.connect(output -> kernel.display(fill(new DisplayData(), output)));
+    shellOf(kernel).ifPresent(KernelCode::connect);
     kernel.eval(NotebookImports.source());
+  }
+
+  /** The published kernel API does not have this method, though the kernel itself does. */
+  private static Optional<JShell> shellOf(BaseKernel kernel) {
+    try {
+      return Optional.of((JShell) kernel.getClass().getMethod("getJShell").invoke(kernel));
+    } catch (ReflectiveOperationException e) {
+      return Optional.empty();
+    }
   }
 
   private static DisplayData fill(DisplayData data, Output output) {

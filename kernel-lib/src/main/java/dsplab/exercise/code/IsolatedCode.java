@@ -1,0 +1,219 @@
+package dsplab.exercise.code;
+
+import dsplab.exercise.code.CodeFailure.Kind;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A saved notebook, run from a fresh start in a process of its own. When some of it hangs or ends
+ * that process, a new one takes over without that part, so the rest keeps its marks.
+ */
+public final class IsolatedCode implements StudentCode, AutoCloseable {
+  private static final Duration START_LIMIT = Duration.ofSeconds(30);
+
+  /** After this many, an answer is called no more, and statements get a fifth of the time. */
+  private static final int PATIENCE = 2;
+
+  private static final int MOST_RESTARTS = 40;
+
+  private final NotebookCompiler compiled;
+  private final Map<String, Object> givens;
+  private final Sandbox sandbox;
+  private final Map<Step, CodeFailure> failedSteps = new HashMap<>();
+  private final Map<String, Integer> timeouts = new HashMap<>();
+  private final Set<String> asked = new LinkedHashSet<>();
+  private @Nullable WorkerProcess worker;
+  private String printed = "";
+
+  private IsolatedCode(NotebookCompiler compiled, Map<String, Object> givens, Sandbox sandbox) {
+    this.compiled = compiled;
+    this.givens = givens;
+    this.sandbox = sandbox;
+  }
+
+  /** Compiles the code cells, given by their numbers. Nothing runs until an answer is asked for. */
+  public static IsolatedCode of(
+      SortedMap<Integer, String> cells, Map<String, Object> givens, Sandbox sandbox) {
+    NotebookCompiler compiler = new NotebookCompiler(givens);
+    cells.forEach(compiler::add);
+    return new IsolatedCode(compiler, givens, sandbox);
+  }
+
+  @Override
+  public Object value(String name) {
+    return answer(
+        name,
+        () -> {
+          String className = compiled.declarations().variableClass(name);
+          WorkerProcess running = running();
+          // A variable whose last assignment failed still holds something, but no answer.
+          CodeFailure failure =
+              compiled.steps().stream()
+                  .filter(step -> step.variable().equals(name))
+                  .reduce((earlier, later) -> later)
+                  .map(failedSteps::get)
+                  .orElse(null);
+          if (failure != null) {
+            throw failure;
+          }
+          return ask(running, List.of(Worker.VALUE, className, name), sandbox.timeLimit());
+        });
+  }
+
+  @Override
+  public Object call(String name, List<Object> arguments) {
+    return answer(
+        name,
+        () -> {
+          if (timeouts.getOrDefault(name, 0) >= PATIENCE) {
+            throw new CodeFailure(Kind.TOO_SLOW, "");
+          }
+          List<String> classes = compiled.declarations().methodClasses(name);
+          try {
+            return ask(
+                running(), List.of(Worker.CALL, classes, name, arguments), sandbox.timeLimit());
+          } catch (CodeFailure failure) {
+            timeouts.merge(name, failure.kind() == Kind.TOO_SLOW ? 1 : 0, Integer::sum);
+            throw failure;
+          }
+        });
+  }
+
+  @Override
+  public List<String> routinesUsedBy(String name) {
+    return compiled.declarations().routinesUsedBy(name);
+  }
+
+  @Override
+  public String printed() {
+    return printed;
+  }
+
+  /** A sentence for each cell that failed, and for each answer that stands in several cells. */
+  public List<String> findings() {
+    Map<Integer, String> troubles = new TreeMap<>(compiled.troubles());
+    for (Step step : compiled.steps()) {
+      CodeFailure failure = failedSteps.get(step);
+      if (failure != null && failure.kind() != Kind.UNANSWERED) {
+        troubles.putIfAbsent(
+            step.cell(), "has a statement that was skipped. " + failure.getMessage());
+      }
+    }
+    List<String> findings = new ArrayList<>();
+    troubles.forEach((cell, trouble) -> findings.add("Cell " + cell + " " + trouble));
+    for (String name : asked) {
+      Set<Integer> cells = compiled.cellsDefining(name);
+      if (cells.size() > 1) {
+        findings.add(name + " is set in cells " + listed(cells) + "; the last one counts.");
+      }
+    }
+    return findings;
+  }
+
+  /** Each answer that was asked for, with the cell that it was found in. */
+  public List<String> places() {
+    return asked.stream()
+        .map(
+            name ->
+                name
+                    + ": "
+                    + compiled.cellsDefining(name).stream()
+                        .reduce((a, b) -> b)
+                        .map(cell -> "cell " + cell)
+                        .orElse("not found"))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    stopWorker();
+    compiled.close();
+  }
+
+  private Object answer(String name, Supplier<Object> fetch) {
+    asked.add(name);
+    printed = "";
+    return compiled.declarations().explained(name, fetch);
+  }
+
+  private Object ask(WorkerProcess process, List<Object> request, Duration limit) {
+    try {
+      return process.ask(request, limit);
+    } catch (CodeFailure failure) {
+      if (failure.spoilsProcess()) {
+        stopWorker();
+      }
+      throw failure;
+    } finally {
+      printed = process.printed();
+    }
+  }
+
+  /** A worker in which the whole notebook has run, but for the steps that spoilt earlier ones. */
+  private WorkerProcess running() {
+    while (worker == null) {
+      long spoilt = failedSteps.values().stream().filter(CodeFailure::spoilsProcess).count();
+      if (spoilt > MOST_RESTARTS) {
+        throw new CodeFailure(Kind.TOO_SLOW, "Over " + MOST_RESTARTS + " statements hang or exit.");
+      }
+      WorkerProcess started = start();
+      worker = started;
+      for (Step step : compiled.steps()) {
+        CodeFailure earlier = failedSteps.get(step);
+        if (worker != null && (earlier == null || !earlier.spoilsProcess())) {
+          // Code that gives a variable its value may be an answer, so it always gets the full time.
+          boolean hurried = spoilt >= PATIENCE && step.variable().isEmpty();
+          run(started, step, hurried ? sandbox.timeLimit().dividedBy(5) : sandbox.timeLimit());
+        }
+      }
+    }
+    printed = "";
+    return worker;
+  }
+
+  private void run(WorkerProcess process, Step step, Duration limit) {
+    try {
+      ask(process, step.request(), limit);
+    } catch (CodeFailure failure) {
+      failedSteps.put(step, failure);
+    }
+  }
+
+  private WorkerProcess start() {
+    WorkerProcess process = new WorkerProcess(sandbox);
+    try {
+      process.ask(List.of(Worker.LOAD, pairs(compiled.classes()), pairs(givens)), START_LIMIT);
+      return process;
+    } catch (RuntimeException e) {
+      process.close();
+      // No code of the student's has run yet, so this must not be counted against them.
+      throw new Unmarkable("The process for the student's code did not start.", e);
+    }
+  }
+
+  private void stopWorker() {
+    if (worker != null) {
+      worker.close();
+      worker = null;
+    }
+  }
+
+  private static List<List<Object>> pairs(Map<String, ?> map) {
+    return map.entrySet().stream().map(e -> List.<Object>of(e.getKey(), e.getValue())).toList();
+  }
+
+  private static String listed(Collection<Integer> cells) {
+    return cells.stream().map(String::valueOf).collect(Collectors.joining(" and "));
+  }
+}

@@ -1,0 +1,121 @@
+package dsplab.exercise.code;
+
+import dsplab.display.Display;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The process in which a student's code runs. It holds no check and decides nothing. */
+final class Worker {
+  static final String LOAD = "load";
+  static final String RUN = "run";
+  static final String CARRY = "carry";
+  static final String VALUE = "value";
+  static final String CALL = "call";
+
+  /** The first item of a reply that holds a value; a failure has its kind there. */
+  static final String DONE = "";
+
+  private Members members = new Members(new BytesLoader(Map.of()));
+
+  /** Let go of when memory runs out, so that there is room to say so. */
+  @SuppressWarnings("UnusedVariable")
+  private byte[] reserve = new byte[1 << 20];
+
+  private Worker() {}
+
+  /** Answers requests on standard input until that closes. */
+  public static void main(String[] args) {
+    DataInputStream in =
+        new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+    DataOutputStream out = new DataOutputStream(new FileOutputStream(FileDescriptor.out));
+    // A loop that never ends must not outlive a grader that was killed.
+    ProcessHandle.current().parent().ifPresent(Worker::haltWith);
+    Display.connect(output -> {});
+    Worker worker = new Worker();
+    try {
+      while (true) {
+        send(out, worker.reply((List<?>) PlainValues.read(receive(in))));
+      }
+    } catch (IOException e) {
+      halt();
+    }
+  }
+
+  static void send(DataOutputStream out, byte[] message) throws IOException {
+    out.writeInt(message.length);
+    out.write(message);
+    out.flush();
+  }
+
+  static byte[] receive(DataInputStream in) throws IOException {
+    int length = in.readInt();
+    if (length < 0 || length > PlainValues.MAX_BYTES + 1024) {
+      throw new IOException("not a message");
+    }
+    return in.readNBytes(length);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // nothing comes after a halt
+  private static void haltWith(ProcessHandle parent) {
+    parent.onExit().thenRun(Worker::halt);
+  }
+
+  private static void halt() {
+    Runtime.getRuntime().halt(0);
+  }
+
+  private byte[] reply(List<?> request) {
+    // Never closed: a thread that the student started must not get the real streams back.
+    Console console = new Console();
+    try {
+      return PlainValues.write(List.of(DONE, serve(request), console.printed()));
+    } catch (CodeFailure failure) {
+      return PlainValues.write(List.of(failure.kind().name(), failure.detail(), console.printed()));
+    } catch (OutOfMemoryError e) {
+      reserve = new byte[0];
+      return PlainValues.write(List.of(CodeFailure.Kind.OUT_OF_MEMORY.name(), "", ""));
+    } catch (RuntimeException e) {
+      return PlainValues.write(List.of(CodeFailure.Kind.THREW.name(), e.toString(), ""));
+    }
+  }
+
+  private Object serve(List<?> request) {
+    switch (text(request, 0)) {
+      case LOAD -> {
+        members = new Members(new BytesLoader(pairs(request.get(1), byte[].class)));
+        StandIns.give(pairs(request.get(2), Object.class));
+      }
+      case RUN -> members.run(text(request, 1));
+      case CARRY -> members.carry(text(request, 1), text(request, 2), text(request, 3));
+      case VALUE -> {
+        return members.value(text(request, 1), text(request, 2));
+      }
+      default -> {
+        List<String> classes = ((List<?>) request.get(1)).stream().map(String.class::cast).toList();
+        return members.call(classes, text(request, 2), (List<?>) request.get(3));
+      }
+    }
+    return true;
+  }
+
+  private static String text(List<?> request, int index) {
+    return (String) request.get(index);
+  }
+
+  private static <T> Map<String, T> pairs(Object list, Class<T> type) {
+    Map<String, T> map = new HashMap<>();
+    for (Object item : (List<?>) list) {
+      List<?> pair = (List<?>) item;
+      map.put(text(pair, 0), type.cast(pair.get(1)));
+    }
+    return map;
+  }
+}

@@ -1,0 +1,68 @@
+package dsplab.exercise.grading;
+
+import dsplab.internal.Require;
+import dsplab.internal.notebook.Notebook;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the file of the running notebook, which Jupyter does not reliably tell a kernel. */
+public final class SavedNotebook {
+  private static final Pattern PACKET =
+      Pattern.compile("openAssignment\\(\\s*\"\"\"([^\"]*)\"\"\"");
+
+  private SavedNotebook() {}
+
+  /** The name of the assignment whose handout this was, if it still has the cell that says so. */
+  public static Optional<String> assignmentOf(Notebook notebook) {
+    for (String cell : notebook.codeByNumber().values()) {
+      Matcher packet = PACKET.matcher(cell);
+      if (packet.find()) {
+        try {
+          return Optional.ofNullable(Packet.parse(packet.group(1)).assignment());
+        } catch (IllegalArgumentException damaged) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The notebook that started the kernel; if that was renamed, the newest that may be it. */
+  static Path find(String assignment) {
+    File here = new File("").getAbsoluteFile();
+    File started =
+        new File(here, new File(System.getenv().getOrDefault("JPY_SESSION_NAME", "")).getName());
+    if (started.isFile()) {
+      return started.toPath();
+    }
+    File[] notebooks = here.listFiles((folder, name) -> name.endsWith(".ipynb"));
+    return Stream.of(notebooks == null ? new File[0] : notebooks)
+        .sorted(Comparator.comparingLong(File::lastModified).reversed())
+        .map(File::toPath)
+        .filter(file -> mayBe(file, assignment))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Require.refusal(
+                    "No saved notebook of %s is in %s. Save it, or name it: checkSaved(\"mine.ipynb\").",
+                    assignment, here));
+  }
+
+  private static boolean mayBe(Path file, String assignment) {
+    try {
+      Notebook notebook = Notebook.read(file);
+      boolean isMaster =
+          notebook.codeByNumber().values().stream()
+              .anyMatch(cell -> cell.contains("openAssignment()"));
+      return isMaster || assignmentOf(notebook).filter(assignment::equals).isPresent();
+    } catch (IOException | IllegalArgumentException e) {
+      return false;
+    }
+  }
+}
