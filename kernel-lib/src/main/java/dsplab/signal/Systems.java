@@ -3,11 +3,11 @@ package dsplab.signal;
 import dsplab.internal.Require;
 import dsplab.signal.SystemVerdict.Counterexample;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Tests a system by experiment, the simplest inputs first and always the same ones. Write it from
@@ -114,12 +114,17 @@ public final class Systems {
       List<Signal> inputs, Signal expected, Signal actual, int upTo) {
     int first = Math.max(expected.firstIndex(), actual.firstIndex());
     int last = Math.min(upTo, Math.min(expected.lastIndex(), actual.lastIndex()));
-    double scale = Math.max(expected.peak(), actual.peak());
-    double floor = 1e-14 * inputs.stream().mapToDouble(Signal::peak).sum();
-    return IntStream.rangeClosed(first, last)
-        .filter(n -> Math.abs(expected.at(n) - actual.at(n)) > TOLERANCE * scale + floor)
-        .boxed()
-        .min((m, n) -> Integer.compare(distanceFromStart(m), distanceFromStart(n)))
+    List<Integer> differing = new ArrayList<>();
+    // Round-off is measured beside the values so far, since an unstable output dwarfs its start.
+    double scale = 1e-4 * inputs.stream().mapToDouble(Signal::peak).sum();
+    for (int n = first; n <= last; n++) {
+      scale = Math.max(scale, Math.max(Math.abs(expected.at(n)), Math.abs(actual.at(n))));
+      if (Math.abs(expected.at(n) - actual.at(n)) > TOLERANCE * scale) {
+        differing.add(n);
+      }
+    }
+    return differing.stream()
+        .min(Comparator.comparingInt(Systems::distanceFromStart))
         .map(n -> new Counterexample(inputs, expected, actual, n));
   }
 

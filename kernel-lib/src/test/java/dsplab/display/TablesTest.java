@@ -1,0 +1,63 @@
+package dsplab.display;
+
+import static dsplab.testing.WorkedExample.example;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dsplab.sampling.Quantizer;
+import dsplab.signal.Signal;
+import dsplab.spectrum.Dft;
+import dsplab.spectrum.Spectrum;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
+
+class TablesTest {
+  @Test
+  void signalsShareTheirIndexesAndKeepEveryDigit() {
+    Table table =
+        Tables.table(
+            Signal.of(Math.PI, 2).sampledAt(10).named("x"), Signal.of(5).startingAt(-1).named("X"));
+    assertThat(table.columnNames()).containsExactly("n", "time (s)", "x", "X 2");
+    assertThat(table.doubleColumn("x").asDoubleArray()).containsExactly(0, Math.PI, 2);
+    assertThat(table.doubleColumn("time (s)").asDoubleArray()).containsExactly(-0.1, 0, 0.1);
+  }
+
+  @Test
+  void aSpectrumAndAQuantizerHaveARowForEachBinAndLevel() {
+    example("4.5")
+        .has(
+            "power",
+            Tables.table(Spectrum.of(Signal.of(1, 2, 3, 4))).doubleColumn("power").asDoubleArray());
+    assertThat(Tables.table(Quantizer.of(2, 0, 4)).stringColumn("code").asList())
+        .containsExactly("00", "01", "10", "11");
+  }
+
+  @Test
+  void aLongTableShowsItsEndsAndSaysHowLongItIs() {
+    String text = Views.outputOf(Tables.table(Signal.from(1000, n -> n))).toString();
+    assertThat(text).contains("999", "1000 rows").doesNotContain("500");
+  }
+
+  @Test
+  void textStaysText() {
+    String html = Views.outputOf(Tables.table("<b>", new String[] {"<script>$x$"})).toHtml();
+    assertThat(html).contains("&lt;b&gt;", "&lt;script&gt;").doesNotContain("<script>", "$x$");
+    assertThat(Audio.play(Signal.step(9).sampledAt(8000).named("\"><i>")).output().toHtml())
+        .doesNotContain("<i>");
+  }
+
+  @Test
+  void arraysShowTheirNumbers() {
+    assertThat(Views.outputOf(new double[] {0.70710678, 1e-17, 8000, 1.5e-7}))
+        .hasToString("[0.70711, 0, 8000, 1.5e-7]");
+    assertThat(Views.outputOf(Dft.of(Signal.of(1, 2, 3, 4))))
+        .hasToString("[10, -2 + 2j, -2, -2 - 2j]");
+  }
+
+  @Test
+  void columnsOfDifferentLengthsAreRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tables.table("a", new int[2], "b", new int[3]))
+        .withMessageContaining("\"b\" has 3");
+  }
+}
