@@ -77,8 +77,7 @@ class BrowserIT {
           });
 
       page.navigate(lab.address().toString());
-      assertThat(page.locator(".jp-mod-current.lm-TabBar-tab").last())
-          .containsText(lessons.get(0).getFileName().toString());
+      saveUntouched(page, lessons.get(0), folder.resolve("work/notebooks"));
       page.locator(".jp-DirListing-item").getByText(lesson.getFileName().toString()).dblclick();
       Locator notebook = runAll(page, lesson);
 
@@ -96,13 +95,33 @@ class BrowserIT {
     }
   }
 
-  private static Locator runAll(Page page, Path lesson) throws Exception {
+  /** Waits until the lesson is in front and its kernel is ready. */
+  private static Locator opened(Page page, Path lesson) {
     Locator notebook = page.locator(".jp-NotebookPanel:not(.lm-mod-hidden)");
     assertThat(page.locator("#jp-main-dock-panel .jp-mod-current"))
         .containsText(lesson.getFileName().toString());
     assertThat(notebook.locator(".jp-Notebook-ExecutionIndicator"))
         .hasAttribute("data-status", "idle");
     assertThat(notebook.locator(".jp-Toolbar-kernelName")).containsText("DSP Lab (Java)");
+    return notebook;
+  }
+
+  /**
+   * The first lesson opens by itself, and autosave must not make it count as the student's work.
+   */
+  private static void saveUntouched(Page page, Path lesson, Path copies) throws Exception {
+    Locator save = opened(page, lesson).locator("[data-command='docmanager:save']");
+    page.waitForResponse(
+        response ->
+            response.request().method().equals("PUT") && response.url().contains("/api/contents/"),
+        save::click);
+    assertEquals(
+        Notebook.read(lesson).substance(),
+        Notebook.read(copies.resolve(lesson.getFileName())).substance());
+  }
+
+  private static Locator runAll(Page page, Path lesson) throws Exception {
+    Locator notebook = opened(page, lesson);
     page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName("Run").setExact(true))
         .click();
     page.locator(".lm-Menu [data-command='runmenu:run-all']").click();

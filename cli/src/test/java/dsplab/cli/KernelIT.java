@@ -174,13 +174,17 @@ class KernelIT {
             run(),
             "double gain(double x) { return x; }",
             "double early = gain(3);",
-            "boolean check() { return gain(3) == 6; }",
-            "check()",
+            """
+            class GainChecks extends Checks {
+              @Check(exercise = "gain", points = 7)
+              void doubles() { call("gain", 3.0).isCloseTo(6, 1e-9); }
+            }
+            """,
+            "check(GainChecks.class)",
             "double gain(double x) { return 2 * x; }",
-            "check()",
-            "early");
-    assertThat(Stream.of(3, 5, 6).map(i -> cells.get(i).shown("text/plain")))
-        .containsExactly("false", "true", "3.0");
+            "check(GainChecks.class)");
+    assertThat(cells.get(3).shown("text/plain")).contains("0 of 7");
+    assertThat(cells.get(5).shown("text/plain")).contains("7 of 7");
   }
 
   @Test

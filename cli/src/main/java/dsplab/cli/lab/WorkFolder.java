@@ -1,9 +1,13 @@
 package dsplab.cli.lab;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import dsplab.cli.host.Disk;
+import dsplab.cli.host.Problem;
+import dsplab.cli.notebook.Notebook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -106,9 +110,18 @@ public final class WorkFolder {
         : "no plain file";
   }
 
+  private static byte[] substance(byte[] content) {
+    try {
+      return Notebook.parse("", content).substance().getBytes(UTF_8);
+    } catch (Problem notANotebook) {
+      return content;
+    }
+  }
+
   private static String hash(byte[] content) {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+      return HexFormat.of()
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(substance(content)));
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every JDK has SHA-256", e);
     }

@@ -58,6 +58,24 @@ class WorkFolderTest {
     assertThat(deliver(LESSON, "v2").added()).containsExactly(LESSON);
   }
 
+  @Test
+  void aNotebookThatJupyterOnlySavedIsUnchangedButOneThatRanIsNot() throws IOException {
+    String lesson =
+        """
+        {"metadata": {}, "cells": [{"cell_type": "code", "source": "a;\\nb;", "outputs": []}]}
+        """;
+    String saved =
+        """
+        {"cells": [{"outputs": [], "source": ["a;\\n", "b;"], "cell_type": "code"}],
+         "metadata": {"language_info": {"version": "21"}}}
+        """;
+    deliver(LESSON, lesson);
+    Files.writeString(folder.resolve(LESSON), saved.replace("[], ", "[{\"text\": \"1\"}], "));
+    assertThat(deliver(LESSON, "v2").withheld()).containsExactly(LESSON);
+    Files.writeString(folder.resolve(LESSON), saved);
+    assertThat(deliver(LESSON, "v2").refreshed()).containsExactly(LESSON);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
