@@ -7,6 +7,7 @@ import dsplab.signal.Signal;
 import dsplab.ztransform.TransferFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 
@@ -21,8 +22,10 @@ import org.hipparchus.complex.ComplexUtils;
 public final class AnalogFilter {
   private final List<Factored> sections;
   private final Factored factors;
+  private final String name;
 
-  private AnalogFilter(List<Factored> sections) {
+  private AnalogFilter(List<Factored> sections, String name) {
+    this.name = name;
     this.sections = sections;
     this.factors = Factored.product(sections);
     Require.between("The order of the analog filter", factors.order(), 0, 2 * Iir.MAX_ORDER);
@@ -34,27 +37,40 @@ public final class AnalogFilter {
   /** From coefficients in falling powers of s: b = {10}, a = {1, 10} is 10/(s + 10). */
   public static AnalogFilter of(double[] b, double[] a) {
     return new AnalogFilter(
-        List.of(Factored.of(checked("The numerator", b), checked("The denominator", a))));
+        List.of(Factored.of(checked("The numerator", b), checked("The denominator", a))), "");
   }
 
   /** The prototype with |H|² = 1/(1 + Ω^2N), which is 3.01 dB down at 1 rad/s. */
   public static AnalogFilter butterworth(int order) {
-    return new AnalogFilter(Prototypes.butterworth(order));
+    return new AnalogFilter(Prototypes.butterworth(order), IirFamily.BUTTERWORTH.toString());
   }
 
   /** The prototype with |H|² = 1/(1 + ε²·T_N²(Ω)), whose rippling passband ends at 1 rad/s. */
   public static AnalogFilter chebyshev1(int order, double rippleDb) {
-    return new AnalogFilter(Prototypes.chebyshev1(order, rippleDb));
+    return new AnalogFilter(
+        Prototypes.chebyshev1(order, rippleDb), IirFamily.CHEBYSHEV1.toString());
   }
 
   /** The prototype with |H|² = 1/(1 + εs²/T_N²(1/Ω)), whose rippling stopband starts at 1 rad/s. */
   public static AnalogFilter chebyshev2(int order, double attenuationDb) {
-    return new AnalogFilter(Prototypes.chebyshev2(order, attenuationDb));
+    return new AnalogFilter(
+        Prototypes.chebyshev2(order, attenuationDb), IirFamily.CHEBYSHEV2.toString());
   }
 
   /** The prototype with equal ripples in both bands, whose passband ends at 1 rad/s. */
   public static AnalogFilter elliptic(int order, double rippleDb, double attenuationDb) {
-    return new AnalogFilter(Prototypes.elliptic(order, rippleDb, attenuationDb));
+    return new AnalogFilter(
+        Prototypes.elliptic(order, rippleDb, attenuationDb), IirFamily.ELLIPTIC.toString());
+  }
+
+  /** The same with this name, for legends and notes. A prototype starts with its family's. */
+  public AnalogFilter named(String name) {
+    return new AnalogFilter(sections, Require.given("The name", name));
+  }
+
+  /** The name, or "" if it has none. */
+  public String name() {
+    return name;
   }
 
   /** Puts s/Ωc for s, which moves a prototype's edge from 1 rad/s to Ωc. */
@@ -84,14 +100,14 @@ public final class AnalogFilter {
    */
   public TransferFunction bilinear(double sampleRate) {
     return Designs.finish(
-        bilinearSections(sampleRate), sampleRate, Designs.note("Bilinear transform", sampleRate));
+        bilinearSections(sampleRate), sampleRate, note("Bilinear transform", sampleRate));
   }
 
   /** Puts fs·(1 − z⁻¹) for s. It is faithful only far below the sample rate, which is in Hz. */
   public TransferFunction backwardDifference(double sampleRate) {
     double rate = Require.sampleRate(sampleRate);
     List<Factored> digital = substitute(new double[] {rate, -rate}, 1, 0).sections;
-    return Designs.finish(digital, rate, Designs.note("Backward difference", rate));
+    return Designs.finish(digital, rate, note("Backward difference", rate));
   }
 
   /**
@@ -99,7 +115,8 @@ public final class AnalogFilter {
    * frequency response aliases: it warns when that shows, and refuses a gain that never dies away.
    */
   public TransferFunction impulseInvariant(double sampleRate) {
-    return ImpulseInvariance.of(factors, Require.sampleRate(sampleRate));
+    return ImpulseInvariance.of(
+        factors, Require.sampleRate(sampleRate), note("Impulse invariance", sampleRate));
   }
 
   /** h(t) at t = n/fs, from t = 0 (just after the impulse); the sample rate is in Hz. */
@@ -176,7 +193,7 @@ public final class AnalogFilter {
             ? ""
             : " = %s / %s in falling powers of s"
                 .formatted(Numbers.format(numerator()), Numbers.format(denominator()));
-    return "H(s)" + coefficients + "; " + roots + " in rad/s";
+    return (name.isEmpty() ? "" : name + ": ") + "H(s)" + coefficients + "; " + roots + " in rad/s";
   }
 
   List<Factored> bilinearSections(double sampleRate) {
@@ -184,8 +201,14 @@ public final class AnalogFilter {
     return substitute(new double[] {twice, -twice}, 1, 1).sections;
   }
 
+  private String note(String method, double sampleRate) {
+    return Designs.note(
+        name.isEmpty() ? method : name + " by " + method.toLowerCase(Locale.ROOT), sampleRate);
+  }
+
   private AnalogFilter substitute(double[] top, double... bottom) {
-    return new AnalogFilter(sections.stream().map(part -> part.substitute(top, bottom)).toList());
+    return new AnalogFilter(
+        sections.stream().map(part -> part.substitute(top, bottom)).toList(), name);
   }
 
   private double[] expanded(List<Complex> roots, double gain) {

@@ -80,14 +80,16 @@ final class Designs {
         digital.zeros().toArray(Complex[]::new), digital.poles().toArray(Complex[]::new), gain);
   }
 
-  /** A section's denominator shrinks to (1 − r)·|p − p*| beside its pole p, of radius r. */
+  /** Beside a pole p of radius r, its section's denominator shrinks to (1 − r)·|p − other pole|. */
   private static double roundingError(TransferFunction h) {
-    Complex[] poles = h.poles();
     double worst = 0;
-    for (Complex pole : poles) {
-      double gap = 1 - pole.norm();
-      double partner = poles.length == 1 ? 1 : Math.max(gap, 2 * Math.abs(pole.getImaginary()));
-      worst = Math.max(worst, Math.ulp(1.0) / (gap * partner));
+    for (TransferFunction section : h.sections()) {
+      Complex[] poles = section.poles();
+      double apart = poles.length == 2 ? poles[0].subtract(poles[1]).norm() : 1;
+      for (Complex pole : poles) {
+        double gap = 1 - pole.norm();
+        worst = Math.max(worst, Math.ulp(1.0) / (gap * Math.max(gap, apart)));
+      }
     }
     return worst;
   }

@@ -4,7 +4,6 @@ import dsplab.filter.Band;
 import dsplab.filter.Spec;
 import dsplab.signal.Signal;
 import dsplab.ztransform.TransferFunction;
-import java.util.Optional;
 
 /**
  * Recursive filter design. The classical families go through the prewarped bilinear transform and
@@ -19,7 +18,7 @@ public final class Iir {
 
   /** As flat as can be, and 3.01 dB down at the band's edges. */
   public static TransferFunction butterworth(int order, Band band) {
-    return design(IirFamily.BUTTERWORTH, AnalogFilter.butterworth(order), band);
+    return IirSteps.of(AnalogFilter.butterworth(order), band).result();
   }
 
   /** The Butterworth filter of the lowest order that meets the specification. */
@@ -29,7 +28,7 @@ public final class Iir {
 
   /** Ripples between 0 dB and −rippleDb in the passband, which ends at the band's edges. */
   public static TransferFunction chebyshev1(int order, double rippleDb, Band band) {
-    return design(IirFamily.CHEBYSHEV1, AnalogFilter.chebyshev1(order, rippleDb), band);
+    return IirSteps.of(AnalogFilter.chebyshev1(order, rippleDb), band).result();
   }
 
   /** The Chebyshev I filter of the lowest order that meets the specification. */
@@ -39,7 +38,7 @@ public final class Iir {
 
   /** Ripples up to −attenuationDb in the stopband, which begins at the band's edges. */
   public static TransferFunction chebyshev2(int order, double attenuationDb, Band band) {
-    return design(IirFamily.CHEBYSHEV2, AnalogFilter.chebyshev2(order, attenuationDb), band);
+    return IirSteps.of(AnalogFilter.chebyshev2(order, attenuationDb), band).result();
   }
 
   /** The Chebyshev II filter of the lowest order that meets the specification. */
@@ -50,7 +49,7 @@ public final class Iir {
   /** Ripples in both bands; the passband ends at the band's edges. */
   public static TransferFunction elliptic(
       int order, double rippleDb, double attenuationDb, Band band) {
-    return design(IirFamily.ELLIPTIC, AnalogFilter.elliptic(order, rippleDb, attenuationDb), band);
+    return IirSteps.of(AnalogFilter.elliptic(order, rippleDb, attenuationDb), band).result();
   }
 
   /** The elliptic filter of the lowest order that meets the specification. */
@@ -89,9 +88,5 @@ public final class Iir {
    */
   public static TransferFunction prony(Signal h, int zeros, int poles) {
     return Prony.fit(h, zeros, poles);
-  }
-
-  private static TransferFunction design(IirFamily family, AnalogFilter prototype, Band band) {
-    return new IirSteps(prototype, band, family.toString(), Optional.empty()).result();
   }
 }

@@ -19,7 +19,7 @@ public final class IirSteps {
   private final AnalogFilter analog;
   private final TransferFunction result;
 
-  IirSteps(AnalogFilter prototype, Band band, String name, Optional<IirOrder> order) {
+  private IirSteps(AnalogFilter prototype, Band band, Optional<IirOrder> order) {
     this.order = order;
     this.prototype = Require.given("The prototype", prototype);
     this.band = Require.given("The band", band);
@@ -39,6 +39,7 @@ public final class IirSteps {
             + (edges.length == 1 ? "" : " from a prototype of order " + prototype.order());
     String atEdge = Numbers.format(prototype.gainDb(1), 3) + " dB at the cutoff";
     double rate = band.sampleRate();
+    String name = prototype.name().isEmpty() ? "IIR" : prototype.name();
     TransferFunction digital =
         Designs.finish(analog.bilinearSections(rate), rate, name + " " + band)
             .withNote(size + ", " + atEdge + (edges.length == 1 ? "" : "s"));
@@ -48,15 +49,14 @@ public final class IirSteps {
 
   /** The design that takes the prototype's edge at 1 rad/s to the edges of the band. */
   public static IirSteps of(AnalogFilter prototype, Band band) {
-    return new IirSteps(prototype, band, "IIR", Optional.empty());
+    return new IirSteps(prototype, band, Optional.empty());
   }
 
   /** The design of the lowest order in this family that meets the specification. */
   public static IirSteps of(IirFamily family, Spec spec) {
     for (double margin : MARGINS_DB) {
       IirOrder order = new IirOrder(family, spec, margin);
-      IirSteps steps =
-          new IirSteps(order.prototype(), order.band(), family.toString(), Optional.of(order));
+      IirSteps steps = new IirSteps(order.prototype(), order.band(), Optional.of(order));
       if (spec.check(steps.result).met()) {
         return steps;
       }

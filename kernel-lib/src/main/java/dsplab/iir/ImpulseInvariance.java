@@ -25,7 +25,7 @@ final class ImpulseInvariance {
    * high sample rate all roots crowd around z = 1, so the series is taken in δ = z − 1, in which
    * H(z)/z = h(0)/δ + Δh(0)/δ² + Δ²h(0)/δ³ + …
    */
-  static TransferFunction of(Factored analog, double sampleRate) {
+  static TransferFunction of(Factored analog, double sampleRate, String note) {
     IntegratorChain chain = new IntegratorChain(analog, 1 / sampleRate);
     List<Complex> steps = analog.poles().stream().map(p -> p.divide(sampleRate)).toList();
     double[] denominator =
@@ -45,9 +45,7 @@ final class ImpulseInvariance {
             zeros,
             steps.stream().map(Complex::exp).toList(),
             Gain.of(numerator[Polynomials.leadingZeros(numerator)]));
-    TransferFunction h =
-        Designs.finish(
-            List.of(digital), sampleRate, Designs.note("Impulse invariance", sampleRate));
+    TransferFunction h = Designs.finish(List.of(digital), sampleRate, note);
     double aliasing = aliasing(analog, digital, sampleRate);
     return aliasing > NOTICEABLE
         ? h.withWarning(

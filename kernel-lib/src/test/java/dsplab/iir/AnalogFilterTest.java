@@ -64,7 +64,7 @@ class AnalogFilterTest {
   void impulseInvarianceOfATriplePole() {
     Signal expected = Signal.sample(200, t -> t * t / 2 * Math.exp(-t) / 20, 20);
     assertThat(over(1, 1, 3, 3, 1).impulseInvariant(20).impulseResponse(200).toArray())
-        .containsExactly(expected.toArray(), within(1e-9 * expected.peak()));
+        .containsExactly(expected.toArray(), within(1e-13));
   }
 
   /** So far below the sample rate nothing aliases, and the digital response is the analog one. */

@@ -41,7 +41,7 @@ class HardCasesTest {
     TransferFunction h = Iir.butterworth(order, NARROW);
     assertThat(h.stability()).isEqualTo(Stability.STABLE);
     assertThat(h.order()).isEqualTo(2 * order);
-    assertThat(h.poles()).hasSize(2 * order);
+    assertThat(h.zeros()).hasSize(2 * order).allMatch(zero -> Math.abs(zero.getReal()) == 1);
     assertThat(h.gain(49, 44_000)).isCloseTo(Math.sqrt(0.5), within(1e-8));
     assertThat(h.gain(51, 44_000)).isCloseTo(Math.sqrt(0.5), within(1e-8));
     // The prototype delays by 1/sin(π/2N) seconds at Ω = 0, and a bandpass by 2/W of that.
