@@ -87,7 +87,7 @@ class ScipyTest {
   /** Poles lie as little as 1e-8 inside the circle, so their last digit is the response's 8th. */
   @TestFactory
   Stream<DynamicTest> narrowDesignsOfHighOrder() {
-    return each("narrow", scipy -> assertSameDesign(design(scipy, band(scipy)), scipy, 1e-7));
+    return each("narrow", scipy -> assertSameDesign(design(scipy, band(scipy)), scipy, 1e-8));
   }
 
   @TestFactory
