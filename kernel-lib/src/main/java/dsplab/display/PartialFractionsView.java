@@ -105,10 +105,7 @@ final class PartialFractionsView {
   }
 
   private String factored() {
-    return "\\frac{"
-        + proper
-        + "}{z} &= "
-        + Typeset.fraction(numerator(), String.join("", Typeset.factors(poles, digits)));
+    return "\\frac{" + proper + "}{z} &= " + Typeset.fraction(numerator(), product(poles));
   }
 
   private String numerator() {
@@ -132,8 +129,7 @@ final class PartialFractionsView {
       String working = letter(i - repeats) + "^*";
       if (pole.getImaginary() >= 0) {
         List<Complex> others = poles.stream().filter(other -> !other.equals(pole)).toList();
-        String left =
-            Typeset.fraction(numerator(), String.join("", Typeset.factors(others, digits)));
+        String left = Typeset.fraction(numerator(), product(others));
         int order = repeats - fraction.power();
         String derivative =
             order == 0
@@ -218,8 +214,13 @@ final class PartialFractionsView {
   }
 
   private String below(Fraction fraction) {
-    String factor = Typeset.factor(fraction.pole(), fraction.power(), digits);
-    return fraction.power() == 1 ? factor.substring(1, factor.length() - 1) : factor;
+    return product(Collections.nCopies(fraction.power(), fraction.pole()));
+  }
+
+  /** A lone factor needs no brackets. */
+  private String product(List<Complex> roots) {
+    String product = String.join("", Typeset.factors(roots, digits));
+    return roots.size() == 1 ? product.substring(1, product.length() - 1) : product;
   }
 
   private String number(Complex value) {

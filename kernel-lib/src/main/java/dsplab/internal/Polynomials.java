@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.ArithmeticUtils;
@@ -88,18 +89,6 @@ public final class Polynomials {
     return sum;
   }
 
-  /** c₀ + c₁w + c₂w² + …, by Horner's rule. */
-  public static Complex at(double[] p, Complex w) {
-    double re = 0;
-    double im = 0;
-    for (int k = p.length - 1; k >= 0; k--) {
-      double next = re * w.getReal() - im * w.getImaginary() + p[k];
-      im = re * w.getImaginary() + im * w.getReal();
-      re = next;
-    }
-    return new Complex(re, im);
-  }
-
   /** Π (1 − rz⁻¹) over roots that are real or come in conjugate pairs. */
   public static double[] fromRoots(List<Complex> roots) {
     double[] product = {1};
@@ -121,6 +110,25 @@ public final class Polynomials {
    * repeated root as so many equal values.
    */
   public static List<Complex> roots(double[] p) {
+    return solved(p, RootFinder::of);
+  }
+
+  /**
+   * The roots of a denominator. As {@link #roots(double[])}, unless rounding has scattered a
+   * cluster from inside the unit circle to outside it: that recursion does blow up, and its poles
+   * are given where they are.
+   */
+  public static List<Complex> poles(double[] a) {
+    List<Complex> meant = roots(a);
+    boolean hasRepeats = meant.stream().distinct().count() < meant.size();
+    if (!hasRepeats || meant.stream().anyMatch(pole -> pole.norm() > 1 - 1e-15)) {
+      return meant;
+    }
+    List<Complex> stored = solved(a, RootFinder::simple);
+    return stored.stream().anyMatch(pole -> pole.norm() > 1) ? stored : meant;
+  }
+
+  private static List<Complex> solved(double[] p, Function<double[], List<Complex>> finder) {
     double[] core = core(p);
     // An echo's polynomial holds powers of z^step only, and is solved for that.
     int step = 0;
@@ -135,7 +143,7 @@ public final class Polynomials {
         "The polynomial has degree %s, but roots are found up to degree %s. Use a shorter filter.",
         core.length - 1,
         MAX_ROOTS);
-    return RootFinder.of(reduced).stream()
+    return finder.apply(reduced).stream()
         .flatMap(root -> nthRoots(root, stride).stream())
         .map(root -> new Complex(root.getReal() + 0.0, root.getImaginary() + 0.0))
         .sorted(LEFT_TO_RIGHT)

@@ -37,7 +37,7 @@ final class Stage implements Network {
         b,
         a,
         new Lazy<>(() -> Polynomials.roots(b)),
-        new Lazy<>(() -> Polynomials.roots(a)),
+        new Lazy<>(() -> Polynomials.poles(a)),
         false);
   }
 

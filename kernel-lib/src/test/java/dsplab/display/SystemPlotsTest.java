@@ -70,7 +70,7 @@ class SystemPlotsTest {
     ZTransform x =
         ZTransform.ofPowersOfZ(new double[] {1, 0, 0}, new double[] {1, -2, 1.25, -0.25});
     assertThat(Views.outputOf(x.partialFractions()).toHtml())
-        .contains("\\frac{d}{dz}\\left[\\frac{z}{(z - 1)}\\right]_{z = 0.5} = -4");
+        .contains("\\frac{d}{dz}\\left[\\frac{z}{z - 1}\\right]_{z = 0.5} = -4");
     assertThat(Views.outputOf(x.longDivision(4)).toHtml())
         .contains("2z^{-2} - 1.25z^{-3} + 0.25z^{-4}");
     Object solved =

@@ -112,4 +112,21 @@ class NarrowDesignTest {
     Signal y = bandpass(5, 49, 51, 44000).filter(Signal.step(20_000).scale(3), past);
     assertThat(y.peak()).isLessThan(1e-9);
   }
+
+  @Test
+  void multipliedOutItIsCalledStableOnlyIfItsRecursionDiesAway() {
+    for (int order = 2; order <= 8; order++) {
+      for (double fs : new double[] {500, 8000, 44000}) {
+        TransferFunction h = bandpass(order, 49, 51, fs);
+        TransferFunction rounded = TransferFunction.of(h.numerator(), h.denominator());
+        if (rounded.stability() == Stability.STABLE) {
+          assertThat(rounded.impulseResponse(200_000).slice(190_000, 200_000).peak())
+              .isLessThan(1e-3);
+        }
+      }
+    }
+    TransferFunction h = bandpass(5, 49, 51, 44000);
+    assertThat(TransferFunction.of(h.numerator(), h.denominator()).stability())
+        .isEqualTo(Stability.UNSTABLE);
+  }
 }

@@ -108,6 +108,18 @@ class TransferFunctionTest {
   }
 
   @Test
+  void aRepeatedPoleThatRoundingScattersOutsideIsUnstable() {
+    TransferFunction once = system(list(1), 1, -0.999);
+    TransferFunction twice = once.series(once);
+    TransferFunction sixTimes = twice.series(twice).series(twice);
+    TransferFunction rounded = system(list(1), sixTimes.denominator());
+    assertThat(sixTimes.stability()).isEqualTo(Stability.STABLE);
+    assertThat(rounded.stability()).isEqualTo(Stability.UNSTABLE);
+    assertThat(rounded.impulseResponse(50_000).peak())
+        .isGreaterThan(1e6 * sixTimes.impulseResponse(50_000).peak());
+  }
+
+  @Test
   void aPoleJustOffTheCircleIsNotOnIt() {
     assertThat(system(list(1), 1, -(1 - 1e-12)).stability()).isEqualTo(Stability.STABLE);
     assertThat(system(list(1), 1, -(1 + 1e-12)).stability()).isEqualTo(Stability.UNSTABLE);
