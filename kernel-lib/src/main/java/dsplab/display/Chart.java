@@ -25,12 +25,15 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
   /** The same for all plots, so that stacked panels line up. */
   private static final int LEFT_WIDTH = 76;
 
-  private static final int RIGHT_MARGIN = 14;
+  /** XChart drops a label that would overhang, and has one padding for all four sides. */
+  private static final int PADDING = 22;
+
+  private static final int UNWANTED_PADDING = 16;
   private static final int BELOW_FRAME = 56;
   private static final int MOST_STEMS = 700;
 
   void paint(Canvas canvas, int width, int height) {
-    int chartWidth = width - RIGHT_MARGIN;
+    int chartWidth = width - PADDING;
     double xTicks = (chartWidth - LEFT_WIDTH) / 72.0;
     double yTicks = Math.max(3.2, (height - BELOW_FRAME) / 40.0);
     double spare = series.stream().allMatch(Series::isJoined) ? 0 : 0.02;
@@ -53,15 +56,16 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
 
   private Rectangle2D paint(
       Canvas canvas, List<Series> visible, Scale x, Scale y, int width, int height) {
-    Sheet sheet = new Sheet(width, height);
+    Canvas shifted = canvas.from(-UNWANTED_PADDING, -UNWANTED_PADDING);
+    Sheet sheet = new Sheet(width + PADDING + UNWANTED_PADDING, height + 2 * UNWANTED_PADDING);
     sheet.setXAxisTitle(xAxis.label());
     sheet.setYAxisTitle(yAxis.label());
     applyTheme(sheet.getStyler());
-    applyScales(sheet, x, y);
+    applyScales(sheet, x, y, width, height);
     for (Series one : visible) {
       addSeries(sheet, one, x, y);
     }
-    sheet.paint(canvas.from(0, 0).graphics(), width, height);
+    sheet.paint(shifted.from(0, 0).graphics(), sheet.getWidth(), sheet.getHeight());
 
     Rectangle2D frame = sheet.frame();
     Rectangle2D area =
@@ -70,7 +74,7 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
             frame.getY() + frame.getHeight() * (1 - CONTENT) / 2,
             frame.getWidth() * CONTENT,
             frame.getHeight() * CONTENT);
-    Canvas inside = canvas.from(0, 0);
+    Canvas inside = shifted.from(0, 0);
     inside.graphics().clip(frame);
     Mark.Frame place = new Mark.Frame(area, x, y);
     visible.stream().filter(Series::isDashed).forEach(one -> paintDashed(inside, one, place));
@@ -122,7 +126,8 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
 
   private static void applyTheme(XYStyler styler) {
     styler.setLocale(Locale.ROOT);
-    styler.setChartBackgroundColor(Color.WHITE).setChartFontColor(Palette.INK).setChartPadding(6);
+    styler.setChartBackgroundColor(new Color(0, true));
+    styler.setChartFontColor(Palette.INK).setChartPadding(PADDING);
     styler.setChartTitleVisible(false).setLegendVisible(false);
     styler.setPlotBorderColor(Palette.GUIDE).setPlotContentSize(CONTENT);
     styler.setYAxisLeftWidthHint(LEFT_WIDTH);
@@ -133,18 +138,18 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
     styler.setPlotGridLinesColor(Palette.GRID).setPlotGridLinesStroke(new BasicStroke(0.8f));
   }
 
-  private static void applyScales(Sheet sheet, Scale x, Scale y) {
+  private static void applyScales(Sheet sheet, Scale x, Scale y, int width, int height) {
     XYStyler styler = sheet.getStyler();
     styler.setXAxisMin(x.toChart(x.min())).setXAxisMax(x.toChart(x.max()));
     styler.setYAxisMin(y.toChart(y.min())).setYAxisMax(y.toChart(y.max()));
     styler.setyAxisTickLabelsFormattingFunction(y::label);
-    styler.setYAxisTickMarkSpacingHint((int) ((sheet.getHeight() - BELOW_FRAME) / y.tickCount()));
+    styler.setYAxisTickMarkSpacingHint((int) ((height - BELOW_FRAME) / y.tickCount()));
     if (x.logarithmic()) {
       styler.setXAxisLogarithmic(true).setXAxisDecimalPattern("0.########");
       styler.setXAxisLogarithmicDecadeOnly(x.max() / x.min() > 12);
     } else {
       styler.setxAxisTickLabelsFormattingFunction(x::label);
-      double spacing = (sheet.getWidth() - LEFT_WIDTH) / Math.max(1.2, x.tickCount());
+      double spacing = (width - LEFT_WIDTH) / Math.max(1.2, x.tickCount());
       styler.setXAxisTickMarkSpacingHint((int) (0.95 * spacing));
     }
     // XChart puts its ticks on the data if those are evenly spaced; unseen points prevent that.

@@ -4,6 +4,7 @@ import dsplab.display.Series.Style;
 import dsplab.signal.Signal;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Signals as stems or waveforms. */
@@ -44,6 +45,11 @@ final class SignalView {
     return stemsSoFar == 0 ? Style.STEMS : stemsSoFar == 1 ? Style.CIRCLES : Style.CROSSES;
   }
 
+  /** As in arithmetic, what has no rate of its own takes that of the others in the plot. */
+  static double commonRate(DoubleStream rates) {
+    return rates.filter(rate -> rate != 1).findFirst().orElse(1);
+  }
+
   private static boolean hasRate(List<Signal> signals) {
     return signals.stream().anyMatch(x -> x.sampleRate() != 1);
   }
@@ -52,8 +58,7 @@ final class SignalView {
     String yLabel = withUnit("Amplitude", signals.stream().map(Signal::unit).toList());
     Plot plot =
         againstTime ? Plot.axes("Time (s)", yLabel) : Plot.axes("Sample index n", yLabel).wholeX();
-    double rate =
-        signals.stream().mapToDouble(Signal::sampleRate).filter(r -> r != 1).findFirst().orElse(1);
+    double rate = commonRate(signals.stream().mapToDouble(Signal::sampleRate));
     int stems = 0;
     for (int i = 0; i < signals.size(); i++) {
       Signal x = signals.get(i).sampleRate() == 1 ? signals.get(i).sampledAt(rate) : signals.get(i);

@@ -53,12 +53,14 @@ final class SpectrumView {
 
   private static Plot draw(
       List<Spectrum> spectra, String yLabel, Function<Spectrum, double[]> values, int mostStems) {
-    boolean hasRate = spectra.stream().anyMatch(s -> s.sampleRate() != 1);
+    double rate = SignalView.commonRate(spectra.stream().mapToDouble(Spectrum::sampleRate));
+    boolean hasRate = rate != 1;
     Plot plot = Plot.axes(hasRate ? "Frequency (Hz)" : "Frequency (cycles per sample)", yLabel);
     int stems = 0;
     for (int i = 0; i < spectra.size(); i++) {
       Spectrum spectrum = spectra.get(i);
-      double[] frequencies = spectrum.frequencies();
+      double stretch = spectrum.sampleRate() == 1 ? rate : 1;
+      double[] frequencies = Arrays.stream(spectrum.frequencies()).map(f -> f * stretch).toArray();
       boolean isStems =
           frequencies.length <= mostStems && (spectra.size() == 1 || frequencies.length <= 64);
       plot =

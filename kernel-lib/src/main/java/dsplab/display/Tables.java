@@ -4,7 +4,9 @@ import dsplab.internal.Numbers;
 import dsplab.internal.Require;
 import dsplab.sampling.Quantizer;
 import dsplab.signal.Signal;
+import dsplab.spectrum.Leakage;
 import dsplab.spectrum.Spectrum;
+import dsplab.spectrum.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,6 +66,16 @@ public final class Tables {
     below[levels.length - 1] = Double.POSITIVE_INFINITY;
     String[] codes = Arrays.stream(levels).mapToObj(quantizer::code).toArray(String[]::new);
     return table("code", codes, "level", levels, "input from", from, "to just below", below);
+  }
+
+  /** A row for each window of this length: its main lobe, its highest sidelobe and its gain. */
+  public static Table leakageTable(int length, Window... windows) {
+    List<Leakage> all = Plots.some(windows).stream().map(w -> Leakage.of(w, length)).toList();
+    return table(
+        "window", List.of(windows),
+        "main lobe (bins)", all.stream().map(Leakage::mainLobeBins).toList(),
+        "highest sidelobe (dB)", all.stream().map(Leakage::peakSidelobeDb).toList(),
+        "gain", all.stream().map(Leakage::coherentGain).toList());
   }
 
   /**

@@ -95,6 +95,15 @@ class PlotTest {
   }
 
   @Test
+  void aSpectrumWithNoRateIsDrawnAtTheRateOfTheOthers() {
+    Signal noise = Signal.noise(400, 1);
+    Spectrum tone = Spectrum.of(Signal.sine(400, 1000, 8000));
+    assertThat(Plots.plot(Spectrum.of(noise), tone).output().data().get("image/png"))
+        .isEqualTo(
+            Plots.plot(Spectrum.of(noise.sampledAt(8000)), tone).output().data().get("image/png"));
+  }
+
+  @Test
   void ticksOnAnIndexAxisAreWholeNumbers() {
     Scale scale = Axis.labelled("n").inWholeNumbers().scaleFor(DoubleStream.of(0, 2), 0, 9);
     assertThat(scale.tick()).isEqualTo(1);
