@@ -1,9 +1,11 @@
 package dsplab.cli;
 
+import dsplab.cli.assign.AssignCommand;
 import dsplab.cli.doctor.DoctorCommand;
 import dsplab.cli.host.Problem;
 import dsplab.cli.lab.LabCommand;
 import dsplab.cli.notebook.RunCommand;
+import dsplab.exercise.code.Unmarkable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
@@ -18,7 +20,7 @@ import picocli.CommandLine.ScopeType;
     name = "dsplab",
     description = "A digital signal processing course that runs in Jupyter, in Java.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {LabCommand.class, RunCommand.class, DoctorCommand.class})
+    subcommands = {LabCommand.class, RunCommand.class, AssignCommand.class, DoctorCommand.class})
 public final class Main {
   @Option(
       names = {"-h", "--help"},
@@ -39,7 +41,9 @@ public final class Main {
     Throwable cause = failure instanceof UncheckedIOException e ? e.getCause() : failure;
     if (cause instanceof IOException e) {
       System.err.println("dsplab: " + Problem.describe(e));
-    } else if (cause instanceof Problem) {
+    } else if (cause instanceof Problem
+        || cause instanceof IllegalArgumentException
+        || cause instanceof Unmarkable) {
       System.err.println("dsplab: " + cause.getMessage());
     } else {
       throw failure;

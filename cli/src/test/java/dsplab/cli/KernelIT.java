@@ -3,13 +3,13 @@ package dsplab.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsplab.cli.host.Disk;
-import dsplab.cli.notebook.Cell;
-import dsplab.cli.notebook.Notebook;
 import dsplab.cli.setup.Environment;
 import dsplab.cli.setup.Layout;
 import dsplab.cli.testing.Dsplab;
 import dsplab.cli.testing.Dsplab.Result;
 import dsplab.cli.testing.Fakes;
+import dsplab.internal.notebook.Cell;
+import dsplab.internal.notebook.Notebook;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;

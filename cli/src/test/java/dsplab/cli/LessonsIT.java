@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.gson.JsonParser;
-import dsplab.cli.notebook.Cell;
 import dsplab.cli.notebook.Execution;
-import dsplab.cli.notebook.Notebook;
 import dsplab.cli.notebook.NotebookRunner;
 import dsplab.cli.setup.Environment;
 import dsplab.cli.setup.Layout;
+import dsplab.internal.notebook.Cell;
+import dsplab.internal.notebook.Notebook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,6 +80,14 @@ class LessonsIT {
             .get("name")
             .getAsString();
     assertThat(kernel).as("the kernel of %s", lesson).isEqualTo("dsplab");
+  }
+
+  @ParameterizedTest
+  @MethodSource("lessons")
+  void hasNoLineOfCodeTooLongForALaptop(Path lesson) throws IOException {
+    assertThat(Notebook.read(lesson).codeByNumber().values().stream().flatMap(String::lines))
+        .filteredOn(line -> line.length() > 100)
+        .isEmpty();
   }
 
   @Test

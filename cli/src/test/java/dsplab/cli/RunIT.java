@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsplab.cli.host.Disk;
-import dsplab.cli.notebook.Cell;
-import dsplab.cli.notebook.Notebook;
 import dsplab.cli.testing.Dsplab;
 import dsplab.cli.testing.Dsplab.Result;
 import dsplab.cli.testing.Fakes;
+import dsplab.internal.notebook.Cell;
+import dsplab.internal.notebook.Notebook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dsplab.cli.lab;
 
+import dsplab.cli.assign.Practice;
 import dsplab.cli.host.Problem;
 import dsplab.cli.setup.Environment;
 import dsplab.cli.setup.Layout;
@@ -76,7 +77,7 @@ public final class LabCommand implements Callable<Integer> {
 
   /** All that a student gets a copy of, by its path in the work folder. */
   private static Map<String, byte[]> courseFiles(Layout layout) throws IOException {
-    Map<String, byte[]> files = new TreeMap<>();
+    Map<String, byte[]> files = new TreeMap<>(Practice.handouts(layout));
     for (Path lesson : layout.lessons()) {
       files.put("notebooks/" + lesson.getFileName(), Files.readAllBytes(lesson));
     }

@@ -6,8 +6,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import dsplab.cli.host.Disk;
-import dsplab.cli.host.Problem;
-import dsplab.cli.notebook.Notebook;
+import dsplab.internal.notebook.Notebook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -113,7 +112,7 @@ public final class WorkFolder {
   private static byte[] substance(byte[] content) {
     try {
       return Notebook.parse("", content).substance().getBytes(UTF_8);
-    } catch (Problem notANotebook) {
+    } catch (IllegalArgumentException notANotebook) {
       return content;
     }
   }

@@ -1,5 +1,7 @@
 package dsplab.cli.notebook;
 
+import dsplab.internal.notebook.Cell;
+import dsplab.internal.notebook.Notebook;
 import java.util.ArrayList;
 import java.util.List;
 

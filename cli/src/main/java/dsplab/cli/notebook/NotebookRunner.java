@@ -8,6 +8,7 @@ import dsplab.cli.host.Problem;
 import dsplab.cli.notebook.Execution.Ending;
 import dsplab.cli.setup.Environment;
 import dsplab.cli.setup.Kernel;
+import dsplab.internal.notebook.Notebook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ public record NotebookRunner(Environment environment, boolean allowErrors, int c
       }
       JsonObject result = JsonParser.parseString(Files.readString(resultFile)).getAsJsonObject();
       return new Execution(
-          new Notebook(result.getAsJsonObject("notebook")),
+          Notebook.of(result.getAsJsonObject("notebook")),
           Ending.valueOf(result.get("ending").getAsString()),
           result.get("cell").getAsInt(),
           Child.lastWords(log, 8));

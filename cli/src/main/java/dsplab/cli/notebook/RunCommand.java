@@ -4,6 +4,7 @@ import dsplab.cli.host.Disk;
 import dsplab.cli.host.Problem;
 import dsplab.cli.setup.Environment;
 import dsplab.cli.setup.Layout;
+import dsplab.internal.notebook.Notebook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ public final class RunCommand implements Callable<Integer> {
     for (Path input : distinctInputs()) {
       try {
         notebooks.put(input, Notebook.read(input));
-      } catch (Problem | IOException e) {
+      } catch (IllegalArgumentException | IOException e) {
         System.err.println(
             "dsplab: " + (e instanceof IOException io ? Problem.describe(io) : e.getMessage()));
         succeeded = false;

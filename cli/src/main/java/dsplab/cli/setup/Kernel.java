@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dsplab.cli.host.Disk;
+import dsplab.internal.notebook.Notebook;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,8 +19,8 @@ import java.util.zip.CRC32;
 
 /** The dsplab kernel: JJava, started directly on this JDK, with the library on its classpath. */
 public record Kernel(Path java, Path jjava, List<Path> jars) {
-  public static final String NAME = "dsplab";
-  public static final String DISPLAY_NAME = "DSP Lab (Java)";
+  public static final String NAME = Notebook.KERNEL_NAME;
+  public static final String DISPLAY_NAME = Notebook.KERNEL_DISPLAY_NAME;
   public static final List<String> JVM_OPTIONS =
       List.of(
           "--add-opens",

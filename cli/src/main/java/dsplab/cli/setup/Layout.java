@@ -48,6 +48,14 @@ public record Layout(Path root, Path home) {
         .toList();
   }
 
+  /** The folder of each of the course's own assignments, in course order. */
+  public List<Path> assignments() throws IOException {
+    return Disk.list(root.resolve("exercises"), "").stream()
+        .filter(
+            folder -> Files.isDirectory(folder) && !folder.getFileName().toString().startsWith("."))
+        .toList();
+  }
+
   /** The library that notebooks load, then its dependencies. */
   public List<Path> libraryJars() throws IOException {
     Path library = root.resolve("kernel-lib/target/kernel-lib.jar");

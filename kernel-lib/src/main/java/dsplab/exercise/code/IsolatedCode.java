@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,12 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   private static final int MOST_RESTARTS = 40;
 
   private final NotebookCompiler compiled;
-  private final Map<String, Object> givens;
   private final Sandbox sandbox;
   private final Map<Step, CodeFailure> failedSteps = new HashMap<>();
   private final Map<String, Integer> timeouts = new HashMap<>();
   private final Set<String> asked = new LinkedHashSet<>();
   private @Nullable WorkerProcess worker;
+  private Map<String, Object> givens;
   private String printed = "";
 
   private IsolatedCode(NotebookCompiler compiled, Map<String, Object> givens, Sandbox sandbox) {
@@ -45,9 +46,30 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   /** Compiles the code cells, given by their numbers. Nothing runs until an answer is asked for. */
   public static IsolatedCode of(
       SortedMap<Integer, String> cells, Map<String, Object> givens, Sandbox sandbox) {
-    NotebookCompiler compiler = new NotebookCompiler(givens);
+    NotebookCompiler compiler = new NotebookCompiler(givens, false);
     cells.forEach(compiler::add);
     return new IsolatedCode(compiler, givens, sandbox);
+  }
+
+  /**
+   * Runs every statement, plots too, and gives a sentence for each cell that would stop Run All.
+   */
+  public static List<String> rehearse(
+      SortedMap<Integer, String> cells, Map<String, Object> givens, Sandbox sandbox) {
+    NotebookCompiler compiler = new NotebookCompiler(givens, true);
+    cells.forEach(compiler::add);
+    try (IsolatedCode code = new IsolatedCode(compiler, givens, sandbox)) {
+      code.running();
+      return code.troubles(failure -> true);
+    }
+  }
+
+  /** Forgets all that has run, to run the same code on another student's numbers. */
+  public void startAgainWith(Map<String, Object> otherGivens) {
+    stopWorker();
+    givens = otherGivens;
+    failedSteps.clear();
+    timeouts.clear();
   }
 
   @Override
@@ -102,16 +124,7 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
 
   /** A sentence for each cell that failed, and for each answer that stands in several cells. */
   public List<String> findings() {
-    Map<Integer, String> troubles = new TreeMap<>(compiled.troubles());
-    for (Step step : compiled.steps()) {
-      CodeFailure failure = failedSteps.get(step);
-      if (failure != null && failure.kind() != Kind.UNANSWERED) {
-        troubles.putIfAbsent(
-            step.cell(), "has a statement that was skipped. " + failure.getMessage());
-      }
-    }
-    List<String> findings = new ArrayList<>();
-    troubles.forEach((cell, trouble) -> findings.add("Cell " + cell + " " + trouble));
+    List<String> findings = troubles(failure -> failure.kind() != Kind.UNANSWERED);
     for (String name : asked) {
       Set<Integer> cells = compiled.cellsDefining(name);
       if (cells.size() > 1) {
@@ -139,6 +152,19 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   public void close() {
     stopWorker();
     compiled.close();
+  }
+
+  private List<String> troubles(Predicate<CodeFailure> counts) {
+    Map<Integer, String> troubles = new TreeMap<>(compiled.troubles());
+    for (Step step : compiled.steps()) {
+      CodeFailure failure = failedSteps.get(step);
+      if (failure != null && counts.test(failure)) {
+        troubles.putIfAbsent(step.cell(), "has a statement that failed. " + failure.getMessage());
+      }
+    }
+    List<String> findings = new ArrayList<>();
+    troubles.forEach((cell, trouble) -> findings.add("Cell " + cell + " " + trouble));
+    return findings;
   }
 
   private Object answer(String name, Supplier<Object> fetch) {

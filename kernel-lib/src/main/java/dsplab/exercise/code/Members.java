@@ -50,7 +50,9 @@ record Members(ClassLoader loader) {
   /** Runs a statement, or the part of a declaration that gives a variable its value. */
   void run(String className) {
     try {
-      loader.loadClass(className).getMethod("do_it$").invoke(null);
+      Method body = loader.loadClass(className).getMethod("do_it$");
+      body.setAccessible(true);
+      body.invoke(null);
     } catch (ReflectiveOperationException | LinkageError e) {
       throw explain(e);
     }

@@ -47,10 +47,12 @@ final class NotebookCompiler implements AutoCloseable {
   private final Map<Integer, String> troubles = new LinkedHashMap<>();
   private final Map<String, Set<Integer>> cellsDefining = new HashMap<>();
   private final Map<Snippet, String> variableClasses = new HashMap<>();
+  private final boolean keepsAll;
   private int snippets;
 
-  NotebookCompiler(Map<String, Object> givens) {
+  NotebookCompiler(Map<String, Object> givens, boolean keepsAll) {
     this.givens = givens;
+    this.keepsAll = keepsAll;
     this.shell = JShell.builder().executionEngine(recorder, Map.of()).build();
     this.declarations = new Declarations(shell);
     shell.addToClasspath(Classpath.join(Classpath.toCompileWith()));
@@ -70,7 +72,9 @@ final class NotebookCompiler implements AutoCloseable {
           next.completeness().isComplete() && next.remaining().length() < rest.length();
       String snippet = isWhole ? next.source() : rest;
       rest = isWhole ? next.remaining() : "";
-      if (matters(snippet)) {
+      if (keepsAll) {
+        evaluate(cell, snippet.strip());
+      } else if (matters(snippet)) {
         declareMissingGivens(cell, snippet);
         evaluate(cell, snippet.strip());
       }

@@ -154,7 +154,8 @@ final class RoutineUse {
       Element element = trees.getElement(new TreePath(getCurrentPath(), tree));
       if (element != null) {
         into.add(element);
-        if (element.getEnclosingElement() instanceof TypeElement owner) {
+        if (element.getEnclosingElement() instanceof TypeElement owner
+            && !owner.getSimpleName().contentEquals(WRAPPER)) {
           into.add(owner);
         }
       }

@@ -39,6 +39,16 @@ public final class StandIns {
   }
 
   /** Checks nothing. */
+  public static String checkSaved(String... file) {
+    return "";
+  }
+
+  /** Opens nothing. */
+  public static String openAssignment(String... packet) {
+    return "";
+  }
+
+  /** Checks nothing. */
   public static String score() {
     return "";
   }

@@ -59,7 +59,11 @@ public final class Exercises {
   /** Checks the saved notebook from a fresh start, as the grader will. Save it first. */
   public static Displayable checkSaved() {
     OpenAssignment assignment = assignment();
-    return assignment.checkSaved(SavedNotebook.find(assignment.name()));
+    return SavedNotebook.find(assignment.name())
+        .map(assignment::checkSaved)
+        .orElse(
+            Output.text(
+                "No saved copy of this notebook was found. Save it, or name its file: checkSaved(\"mine.ipynb\")."));
   }
 
   /** The same, for the notebook in this file. */

@@ -1,6 +1,5 @@
 package dsplab.exercise.grading;
 
-import dsplab.internal.Require;
 import dsplab.internal.notebook.Notebook;
 import java.io.File;
 import java.io.IOException;
@@ -34,24 +33,19 @@ public final class SavedNotebook {
   }
 
   /** The notebook that started the kernel; if that was renamed, the newest that may be it. */
-  static Path find(String assignment) {
+  static Optional<Path> find(String assignment) {
     File here = new File("").getAbsoluteFile();
     File started =
         new File(here, new File(System.getenv().getOrDefault("JPY_SESSION_NAME", "")).getName());
     if (started.isFile()) {
-      return started.toPath();
+      return Optional.of(started.toPath());
     }
     File[] notebooks = here.listFiles((folder, name) -> name.endsWith(".ipynb"));
     return Stream.of(notebooks == null ? new File[0] : notebooks)
         .sorted(Comparator.comparingLong(File::lastModified).reversed())
         .map(File::toPath)
         .filter(file -> mayBe(file, assignment))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Require.refusal(
-                    "No saved notebook of %s is in %s. Save it, or name it: checkSaved(\"mine.ipynb\").",
-                    assignment, here));
+        .findFirst();
   }
 
   private static boolean mayBe(Path file, String assignment) {

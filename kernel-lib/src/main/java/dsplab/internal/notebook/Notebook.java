@@ -156,6 +156,30 @@ public final class Notebook {
     return copy;
   }
 
+  /**
+   * All that a person put here, as text for comparing. JupyterLab saves a notebook that was merely
+   * opened, in its own layout and with the kernel's version; that leaves this text as it was.
+   */
+  public String substance() {
+    JsonObject copy = json.deepCopy();
+    copy.getAsJsonObject("metadata").remove("language_info");
+    return inKeyOrder(copy).toString();
+  }
+
+  private static JsonElement inKeyOrder(JsonElement element) {
+    if (element instanceof JsonObject object) {
+      JsonObject sorted = new JsonObject();
+      object.keySet().stream()
+          .sorted()
+          .forEach(key -> sorted.add(key, inKeyOrder(object.get(key))));
+      return sorted;
+    }
+    if (element instanceof JsonArray array) {
+      array.asList().replaceAll(Notebook::inKeyOrder);
+    }
+    return element;
+  }
+
   /** The file, laid out as Jupyter does. */
   public byte[] toBytes() {
     return (WRITER.toJson(json) + "\n").getBytes(UTF_8);

@@ -1,4 +1,4 @@
-package dsplab.cli.notebook;
+package dsplab.internal.notebook;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dsplab.cli.host.Problem;
-import dsplab.cli.testing.Fakes;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
@@ -30,7 +28,8 @@ class NotebookTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void readsEveryUnicodeEncodingWithOrWithoutAMark(String encoding) {
     for (String start : List.of("", "\uFEFF", "\r\n")) {
-      String text = start + Fakes.notebookJson("// π é 𝄞\r\n1") + "\r\n";
+      String text =
+          start + "{\"cells\": [{\"cell_type\": \"code\", \"source\": \"// π é 𝄞\\r\\n1\"}]}\r\n";
       Notebook notebook = Notebook.parse("a.ipynb", text.getBytes(Charset.forName(encoding)));
       assertThat(notebook.cells().get(0).source()).isEqualTo("// π é 𝄞\n1");
     }
@@ -59,7 +58,7 @@ class NotebookTest {
   @MethodSource("notNotebooks")
   void saysWhyAFileIsNoNotebook(String content, String reason) {
     assertThatThrownBy(() -> Notebook.parse("a.ipynb", content.getBytes(ISO_8859_1)))
-        .isInstanceOf(Problem.class)
+        .isInstanceOf(IllegalArgumentException.class)
         .hasMessageStartingWith("a.ipynb ")
         .hasMessageContaining(reason);
   }
@@ -105,6 +104,6 @@ class NotebookTest {
     assertThat(cell.printed("stderr")).isEqualTo("a\nb");
     assertThat(cell.error()).contains("Bad: value");
     assertThat(cell.wasRun()).isTrue();
-    assertThat(new Notebook(notebook.readyToRun()).cells().get(0).wasRun()).isFalse();
+    assertThat(Notebook.of(notebook.readyToRun()).cells().get(0).wasRun()).isFalse();
   }
 }
