@@ -1,22 +1,21 @@
 package dsplab.fir;
 
-import static java.lang.Math.PI;
-
 import dsplab.fir.Remez.Optimum;
-import dsplab.fir.Remez.Pass;
 import dsplab.fir.Target.Piece;
 import dsplab.internal.Numbers;
 import dsplab.internal.Require;
 import dsplab.ztransform.TransferFunction;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Around the Remez exchange: what it may be asked, and what to tell of its result. */
 final class Equiripple {
   /** An error of this share of the largest gain leaves the bands hard to tell apart. */
   private static final double USELESS_ERROR = 1.0 / 3;
 
-  /** Errors further down than this are at the mercy of round-off. */
-  private static final double DEEPEST_DB = 200;
+  /** An error below this share of the largest gain, −180 dB, is as good as none. */
+  private static final double NEGLIGIBLE_ERROR = 1e-9;
 
   private Equiripple() {}
 
@@ -41,13 +40,33 @@ final class Equiripple {
 
   static TransferFunction design(Target target, LinearPhase type, int taps, String kind) {
     Remez remez = problem(target, type, taps);
-    return filter(remez, remez.passesFrom(remez.firstGuess()), kind);
+    Optional<Optimum> optimum = remez.solve().optimum();
+    if (optimum.isPresent()) {
+      return filter(remez, optimum.get(), optimum.get().taps, kind);
+    }
+    Optional<Optimum> shorter = longestThatConverges(remez);
+    if (shorter.isEmpty() || shorter.get().deviation > NEGLIGIBLE_ERROR * target.largestGain()) {
+      throw notConverged(remez, shorter);
+    }
+    double[] used = shorter.get().taps;
+    double[] padded = new double[taps];
+    System.arraycopy(used, 0, padded, (taps - used.length) / 2, used.length);
+    return filter(remez, shorter.get(), padded, kind)
+        .withWarning(
+            "Only the middle %s taps are used: their error is just %s, and with more the Remez exchange does not converge, as the error is lost in round-off."
+                .formatted(used.length, Numbers.format(shorter.get().deviation, 2)));
   }
 
-  static TransferFunction filter(Remez remez, List<Pass> passes, String kind) {
-    Optimum optimum = remez.verified(passes).orElseThrow(() -> notConverged(remez));
+  /** The filter that this very run led to. */
+  static TransferFunction resultOf(Remez remez, Remez.Run run) {
+    Optimum optimum =
+        run.optimum().orElseThrow(() -> notConverged(remez, longestThatConverges(remez)));
+    return filter(remez, optimum, optimum.taps, "equiripple filter");
+  }
+
+  private static TransferFunction filter(Remez remez, Optimum optimum, double[] taps, String kind) {
     Target target = remez.target();
-    TransferFunction h = Taps.design(optimum.taps, kind + ", " + target, target.sampleRate());
+    TransferFunction h = Taps.design(taps, kind + ", " + target, target.sampleRate());
     for (Piece piece : target.pieces()) {
       double error = optimum.error / piece.weight(piece.to());
       if (error > USELESS_ERROR * target.largestGain() && target.largestGain() > 0) {
@@ -61,24 +80,38 @@ final class Equiripple {
     return Overshoot.flagged(h, target, remez.type(), Overshoot.USUAL_MEND);
   }
 
-  private static IllegalArgumentException notConverged(Remez remez) {
-    Target target = remez.target();
-    // By Kaiser's estimate each tap gains 14.6·Δf dB across a gap; one at an end counts twice.
-    Piece widest = null;
-    double dbPerTap = 0;
-    for (Piece gap : target.gaps()) {
-      double rate = 14.6 * gap.width() / (2 * PI) * (gap.from() == 0 || gap.to() == PI ? 2 : 1);
-      if (rate > dbPerTap) {
-        dbPerTap = rate;
-        widest = gap;
+  /** By bisection among the shorter lengths of the same type. */
+  private static Optional<Optimum> longestThatConverges(Remez remez) {
+    int works = remez.type() == LinearPhase.TYPE_I ? -1 : remez.taps() % 2;
+    int fails = remez.taps();
+    Optional<Optimum> longest = Optional.empty();
+    while (fails - works > 2) {
+      int taps = works + (fails - works) / 4 * 2;
+      Optional<Optimum> optimum = new Remez(remez.target(), remez.type(), taps).solve().optimum();
+      if (optimum.isPresent()) {
+        works = taps;
+        longest = optimum;
+      } else {
+        fails = taps;
       }
     }
-    String cause =
-        widest != null && dbPerTap * remez.taps() > DEEPEST_DB
-            ? "With nothing asked from %s, so many taps make the error too small, or the gain in that gap too large, for the 16 digits of a double. Use at most about %s taps, or narrow the gap."
-                .formatted(target.range(widest), (int) (DEEPEST_DB / dbPerTap))
-            : "The error is lost in round-off. Use fewer taps, wider bands or more even weights.";
+    return longest;
+  }
+
+  private static IllegalArgumentException notConverged(Remez remez, Optional<Optimum> shorter) {
+    Target target = remez.target();
     return Require.refusal(
-        "The Remez exchange did not converge for %s taps (%s). %s", remez.taps(), target, cause);
+        "The Remez exchange did not converge for %s taps (%s): the answer needs more than the 16"
+            + " digits of a double. That comes of a wide gap between bands, a very narrow band, or"
+            + " very uneven weights.%s%s",
+        remez.taps(),
+        target,
+        target.gaps().stream()
+            .max(Comparator.comparingDouble(Piece::width))
+            .map(gap -> " The widest gap is " + target.range(gap) + ".")
+            .orElse(""),
+        shorter
+            .map(optimum -> " It does converge for " + optimum.taps.length + " taps.")
+            .orElse(""));
   }
 }

@@ -3,17 +3,15 @@ package dsplab.fir;
 import dsplab.filter.Band;
 import dsplab.filter.Spec;
 import dsplab.fir.Remez.Optimum;
-import dsplab.fir.Remez.Pass;
 import dsplab.internal.Numbers;
 import dsplab.internal.Require;
 import dsplab.ztransform.TransferFunction;
-import java.util.List;
 import java.util.Optional;
 
 /**
- * The shortest linear-phase filter that meets a specification. Two more taps can never do worse,
- * since they may be zeros, but one more can. So odd and even lengths are searched apart, and in
- * each a length that meets, next to one that misses, is the shortest.
+ * The shortest symmetric filter that meets a specification. Two more taps can never do worse, since
+ * they may be zeros, but one more can. So odd and even lengths are searched apart, and in each a
+ * length that meets, next to one that misses, is the shortest.
  */
 final class EquirippleSearch {
   /** Kaiser's slope steers so many tries; then the steps double, or the bracket is halved. */
@@ -79,25 +77,34 @@ final class EquirippleSearch {
     int taps = guess;
     for (int tries = 0; enough - misses > 2; tries++) {
       taps = Math.max(misses + 2, Math.min(enough - 2, taps));
-      Remez remez = new Remez(target, LinearPhase.symmetric(taps), taps);
-      List<Pass> passes = remez.passesFrom(remez.firstGuess());
-      double level = passes.get(passes.size() - 1).fit().level();
-      Optional<Optimum> optimum = level > 1 + 1e-7 ? Optional.empty() : remez.verified(passes);
-      if (level > 1 + 1e-7 || (optimum.isPresent() && !meets(optimum.get()))) {
+      Attempt attempt = attempt(taps);
+      if (attempt.misses) {
         misses = taps;
       } else {
         // A length that is lost in round-off is taken as too long.
         enough = taps;
-        best = optimum.isPresent() ? optimum : best;
+        best = attempt.optimum.isPresent() ? attempt.optimum : best;
       }
-      int pairs = (int) Math.min(taps + 9, Math.abs(pairsToGo(level)));
+      int pairs = (int) Math.min(taps + 9, Math.abs(pairsToGo(attempt.level)));
       pairs = Math.max(pairs, 1 << Math.min(12, Math.max(0, tries - STEERED_TRIES)));
       taps += taps == misses ? 2 * pairs : -2 * pairs;
       if (tries >= STEERED_TRIES && (taps <= misses || taps >= enough)) {
         taps = misses + (enough - misses) / 4 * 2;
       }
     }
-    return best;
+    // The one length that was lost may be alone in that.
+    return best.isPresent() || enough + 2 > most ? best : attempt(enough + 2).optimum;
+  }
+
+  /** What one length gives: a design that meets, a proven miss, or neither. */
+  private record Attempt(Optional<Optimum> optimum, boolean misses, double level) {}
+
+  private Attempt attempt(int taps) {
+    Remez.Run run = new Remez(target, LinearPhase.symmetric(taps), taps).solve();
+    boolean provenMiss = run.level() > 1 + 1e-7;
+    Optional<Optimum> meeting = run.optimum().filter(optimum -> !provenMiss && meets(optimum));
+    boolean misses = provenMiss || (run.optimum().isPresent() && meeting.isEmpty());
+    return new Attempt(meeting, misses, run.level());
   }
 
   /** By Kaiser's estimate, each tap lowers the error by 14.6·Δf dB. */

@@ -143,7 +143,8 @@ public final class Fir {
 
   /**
    * Parks-McClellan: the symmetric filter whose largest weighted error W(f)·|D(f) − A(f)| is least.
-   * The result is measured before it is returned; where round-off hides the optimum, it refuses.
+   * The result is measured before it is returned. Where round-off hides the optimum it refuses,
+   * unless fewer taps are already exact to −180 dB: it then pads those with zeros, and warns.
    *
    * @param taps 1 to 4,001; odd if there is gain at the Nyquist frequency
    * @param edgesHz the start and end of each band, rising, such as {0, 800, 1000, 4000}
@@ -170,7 +171,7 @@ public final class Fir {
       int taps, double[] edgesHz, double[] gains, double[] weights, double sampleRate) {
     Target target = Target.of(edgesHz, gains, weights, sampleRate);
     Remez remez = Equiripple.problem(target, LinearPhase.symmetric(taps), taps);
-    return new RemezSteps(remez, remez.firstGuess());
+    return new RemezSteps(remez, remez.solve());
   }
 
   /**
@@ -248,6 +249,9 @@ public final class Fir {
         TransferFunction.of(taps)
             .sampledAt(h.sampleRate())
             .withNote("Rounded to " + fractionBits + " fraction bits" + name);
+    for (String warning : h.warnings()) {
+      rounded = rounded.withWarning(warning);
+    }
     return Numbers.peak(taps) > 0
         ? rounded
         : rounded.withWarning("Every tap has rounded to zero. Use more bits.");

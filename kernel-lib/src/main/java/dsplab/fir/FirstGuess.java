@@ -10,6 +10,7 @@ import dsplab.fir.Target.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Where to start the Remez exchange. Evenly spaced frequencies fail for long filters, because the
@@ -23,25 +24,47 @@ import java.util.List;
 final class FirstGuess {
   private static final int CELLS = 128;
   private static final int SWEEPS = 4;
+  private static final int MOST_GUESSES = 7;
 
   private final List<Piece> pieces;
+  private final LinearPhase type;
   private final double[] centres;
+  private final double[][] charge;
 
-  private FirstGuess(List<Piece> pieces) {
+  private FirstGuess(List<Piece> pieces, LinearPhase type) {
     this.pieces = pieces;
+    this.type = type;
     this.centres = new double[pieces.size() - 1];
     Arrays.setAll(centres, j -> (pieces.get(j).to() + pieces.get(j + 1).from()) / 2);
     for (int sweep = 0; sweep < Math.min(SWEEPS, centres.length); sweep++) {
       Arrays.setAll(centres, this::balancePoint);
     }
+    this.charge = pieces.stream().map(this::runningCharge).toArray(double[][]::new);
   }
 
-  /** So many frequencies, shared among the bands, with equal charge between neighbours. */
-  static List<Point> of(Target target, LinearPhase type, int count) {
-    List<Piece> pieces = target.pieces();
-    FirstGuess guess = new FirstGuess(pieces);
-    double[][] charge = pieces.stream().map(guess::runningCharge).toArray(double[][]::new);
-    int[] shares = shares(charge, count);
+  /**
+   * So many frequencies, shared among the bands, with equal charge between neighbours. Uneven
+   * weights draw points from one band to the next, so further guesses each move one point across.
+   */
+  static List<Supplier<List<Point>>> of(Target target, LinearPhase type, int count) {
+    FirstGuess guess = new FirstGuess(target.pieces(), type);
+    int[] shares = shares(guess.charge, count);
+    List<Supplier<List<Point>>> guesses = new ArrayList<>();
+    guesses.add(() -> guess.points(shares));
+    for (int b = 1; b < shares.length && guesses.size() < MOST_GUESSES; b++) {
+      for (int moved : new int[] {1, -1}) {
+        int[] traded = shares.clone();
+        traded[b - 1] -= moved;
+        traded[b] += moved;
+        if (traded[b - 1] > 0 && traded[b] > 0) {
+          guesses.add(() -> guess.points(traded));
+        }
+      }
+    }
+    return guesses;
+  }
+
+  private List<Point> points(int[] shares) {
     List<Point> points = new ArrayList<>();
     for (int b = 0; b < shares.length; b++) {
       Piece piece = pieces.get(b);

@@ -9,8 +9,7 @@ import dsplab.ztransform.TransferFunction;
 
 /** An optimal design is free to do anything between its bands, and sometimes does. */
 final class Overshoot {
-  static final String USUAL_MEND =
-      "Narrow that gap (transition bands of equal width behave best), or use fewer taps.";
+  static final String USUAL_MEND = "Narrow that gap, or use fewer taps.";
 
   private static final double TOLERATED_DB = 1;
 

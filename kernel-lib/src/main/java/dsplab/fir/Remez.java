@@ -6,9 +6,11 @@ import dsplab.fir.Ripples.Point;
 import dsplab.fir.Target.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -26,8 +28,16 @@ record Remez(Target target, LinearPhase type, int taps) {
   /** Where round-off ends it sooner, the result must still be this near to the optimum. */
   private static final double ACCEPTED = 0.01;
 
-  /** An error of no more than so many last digits cannot be told from none. */
-  private static final double EXACT = 100;
+  /** An error of this share of the gain cannot be told from none. */
+  private static final double EXACT = 2e-14;
+
+  /** A peak this share above the level is one that the grid missed. */
+  private static final double MISSED_PEAK = 1e-5;
+
+  // Grid steps from one extremal to the next.
+  private static final int COARSE_CUTS = 3;
+  private static final int CHECKING_CUTS = 7;
+  private static final int FINE_CUTS = 14;
 
   private static final int MOST_PASSES = 100;
   private static final int MOST_STALLED_PASSES = 3;
@@ -39,14 +49,29 @@ record Remez(Target target, LinearPhase type, int taps) {
     }
   }
 
-  /** Taps that were measured to be the best, and their largest weighted error. */
+  /** Taps that were measured to be the best. */
   static final class Optimum {
     final double[] taps;
+
+    /** The largest weighted error. */
     final double error;
 
-    Optimum(double[] taps, double error) {
+    /** The largest error without the bands' weights. */
+    final double deviation;
+
+    Optimum(double[] taps, List<Point> peaks) {
       this.taps = taps;
-      this.error = error;
+      this.error = Ripples.largest(peaks);
+      this.deviation =
+          peaks.stream().mapToDouble(peak -> peak.size() / peak.piece().weight()).max().orElse(0);
+    }
+  }
+
+  /** The passes of an exchange, and the best filter unless round-off hid it. */
+  record Run(List<Pass> passes, Optional<Optimum> optimum) {
+    /** No filter of this length has a smaller peak error. */
+    double level() {
+      return passes.get(passes.size() - 1).fit().level();
     }
   }
 
@@ -54,19 +79,53 @@ record Remez(Target target, LinearPhase type, int taps) {
     return type.freeTaps(taps) + 1;
   }
 
-  List<Point> firstGuess() {
-    return FirstGuess.of(target, type, extremalCount());
+  /** From the first guess, and from others if that one goes astray. */
+  Run solve() {
+    List<Supplier<List<Point>>> guesses = FirstGuess.of(target, type, extremalCount());
+    Run first = runFrom(guesses.get(0).get());
+    for (int i = 1;
+        first.optimum().isEmpty() && isAboveRoundOff(first) && i < guesses.size();
+        i++) {
+      Run other = runFrom(guesses.get(i).get());
+      if (other.optimum().isPresent()) {
+        return other;
+      }
+    }
+    return first;
+  }
+
+  /** On a coarse grid, and on from there with a fine one if the taps show a peak that it missed. */
+  Run runFrom(List<Point> start) {
+    List<Pass> passes = passesFrom(start, COARSE_CUTS);
+    Run coarse = new Run(passes, verified(passes));
+    double error = coarse.optimum().map(found -> found.error).orElse(Double.POSITIVE_INFINITY);
+    if (error <= (1 + MISSED_PEAK) * coarse.level() || !isAboveRoundOff(coarse)) {
+      return coarse;
+    }
+    List<Pass> more = passesFrom(best(passes).fit().extremals(), FINE_CUTS);
+    Optional<Optimum> better = verified(more);
+    List<Pass> all = new ArrayList<>(passes.subList(0, passes.indexOf(best(passes))));
+    all.addAll(more);
+    return better.isPresent() ? new Run(all, better) : coarse;
+  }
+
+  private boolean isAboveRoundOff(Run run) {
+    return !(run.level() < target.roundOff() / MISSED_PEAK);
+  }
+
+  private static Pass best(List<Pass> passes) {
+    return Collections.min(passes, Comparator.comparingDouble(Pass::peakError));
   }
 
   /** Every pass from these extremals on, until the error is level or round-off takes over. */
-  List<Pass> passesFrom(List<Point> start) {
+  private List<Pass> passesFrom(List<Point> start, int cuts) {
     List<Pass> passes = new ArrayList<>();
     List<Point> extremals = start;
     double highestLevel = -1;
     int stalled = 0;
     while (passes.size() < MOST_PASSES && stalled < MOST_STALLED_PASSES) {
       LevelledFit fit = LevelledFit.at(extremals, type);
-      Pass pass = new Pass(fit, peaks(fit::amplitude, extremals, 3));
+      Pass pass = new Pass(fit, peaks(fit::amplitude, extremals, cuts));
       passes.add(pass);
       if (!(pass.peakError() - fit.level() > TOLERANCE * fit.level() + target.roundOff())) {
         break;
@@ -80,21 +139,22 @@ record Remez(Target target, LinearPhase type, int taps) {
   }
 
   /** The best pass's taps, if their own error, measured afresh, alternates at its full size. */
-  Optional<Optimum> verified(List<Pass> passes) {
-    LevelledFit fit =
-        passes.stream().min(Comparator.comparingDouble(Pass::peakError)).orElseThrow().fit();
+  private Optional<Optimum> verified(List<Pass> passes) {
+    LevelledFit fit = best(passes).fit();
     double[] h = fit.taps(taps);
     List<Point> extremals = fit.extremals();
-    double peak = Ripples.largest(peaks(omegas -> type.amplitude(h, omegas), extremals, 5));
+    Optimum found =
+        new Optimum(h, peaks(omegas -> type.amplitude(h, omegas), extremals, CHECKING_CUTS));
     double[] amplitudes = type.amplitude(h, extremals.stream().mapToDouble(Point::omega).toArray());
-    double least = peak;
+    double least = found.error;
     for (int k = 0; k < amplitudes.length; k++) {
       Point point = extremals.get(k);
       double error = point.piece().error(point.omega(), amplitudes[k]);
       least = Math.min(least, Math.signum(point.error()) * error);
     }
-    boolean best = peak <= (1 + ACCEPTED) * least || peak <= EXACT * target.roundOff();
-    return best && Double.isFinite(peak) ? Optional.of(new Optimum(h, peak)) : Optional.empty();
+    boolean best = found.error <= (1 + ACCEPTED) * least;
+    boolean exact = found.deviation <= EXACT * target.largestGain();
+    return (best || exact) && Double.isFinite(found.error) ? Optional.of(found) : Optional.empty();
   }
 
   /**

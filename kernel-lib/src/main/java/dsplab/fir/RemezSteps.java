@@ -16,10 +16,10 @@ public final class RemezSteps {
   private final List<Remez.Pass> passes;
   private final TransferFunction filter;
 
-  RemezSteps(Remez remez, List<Point> start) {
+  RemezSteps(Remez remez, Remez.Run run) {
     this.remez = remez;
-    this.passes = remez.passesFrom(start);
-    this.filter = Equiripple.filter(remez, passes, "equiripple filter");
+    this.passes = run.passes();
+    this.filter = Equiripple.resultOf(remez, run);
   }
 
   /** One pass: the error is made equal and alternating at the extremal frequencies. */
@@ -98,7 +98,9 @@ public final class RemezSteps {
           extremalsHz[k]);
     }
     return new RemezSteps(
-        remez, Arrays.stream(extremalsHz).mapToObj(hz -> inBand(remez.target(), hz)).toList());
+        remez,
+        remez.runFrom(
+            Arrays.stream(extremalsHz).mapToObj(hz -> inBand(remez.target(), hz)).toList()));
   }
 
   /** The passes in order; in the last the peak error has come down to the levelled one. */

@@ -13,6 +13,7 @@ import java.util.List;
 /** The wanted amplitude D(ω) and the weight W(ω) of an error in it, band by band. */
 record Target(List<Target.Piece> pieces, double sampleRate) {
   private static final int MOST_BANDS = 200;
+  private static final int MOST_DESCRIBED = 5;
 
   /** Where the weight is 1/ω, the error at ω = 0 is a limit, and is taken this close to it. */
   static final double NEARLY_ZERO = 1e-7;
@@ -123,7 +124,8 @@ record Target(List<Target.Piece> pieces, double sampleRate) {
   /** Such as "gain 1 from 0 to 800 Hz, gain 0 from 1000 to 4000 Hz, sampled at 8000 Hz". */
   @Override
   public String toString() {
-    return pieces.stream().map(this::describe).collect(joining(", "))
+    return pieces.stream().limit(MOST_DESCRIBED).map(this::describe).collect(joining(", "))
+        + (pieces.size() > MOST_DESCRIBED ? ", … (" + pieces.size() + " bands)" : "")
         + ", sampled at "
         + Numbers.format(sampleRate)
         + " Hz";

@@ -4,6 +4,7 @@ import static dsplab.fir.Measure.of;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import dsplab.filter.Spec;
@@ -46,9 +47,12 @@ class EquirippleTest {
 
   @Test
   void oneNarrowBandGivesAFilterOrSaysWhyNot() {
-    TransferFunction h = Fir.equiripple(101, of(1000, 1011.5), of(1, 1), of(1), 20000);
-    assertThat(h.gain(1005, 20000)).isCloseTo(1, within(1e-12));
-    refused(() -> Fir.equiripple(100, of(1000, 1011.5), of(1, 1), of(1), 20000), "not converge");
+    for (int taps : new int[] {100, 101}) {
+      TransferFunction h = Fir.equiripple(taps, of(1000, 1011.5), of(0.7, 0.7), of(3), 20000);
+      assertThat(h.numerator()).hasSize(taps);
+      assertThat(h.gain(1005, 20000)).isCloseTo(0.7, within(1e-9));
+    }
+    refused(() -> Fir.equiripple(101, of(1000, 1011.5), of(1, 0), of(1), 20000), "not converge");
   }
 
   @ParameterizedTest
@@ -63,16 +67,30 @@ class EquirippleTest {
     optimal(45, of(0, .15, .2, .3, .35, .5), BANDPASS, of(1, 1, 1));
     optimal(151, of(0, 1e-6, .02, .5), LOWPASS, of(1, 1));
     optimal(151, of(0, .2, .22, .220001, .24, .5), BANDPASS, of(1, 1, 1));
+    optimal(319, of(0, .06829, .07482, .3016, .30813, .5), of(1, 1, 0, 0, 1, 1), of(1, 26.6, 1));
     optimal(61, of(0, .1, .15, .5), LOWPASS, of(1, 1e6));
     optimal(41, of(0, .1, .1, .2, .25, .5), of(1, 1, 1, 2, 0, 0), of(5, 1, 1));
     optimal(3, of(0, .1, .15, .2, .25, .3, .35, .5), of(1, 1, 0, 0, 1, 1, 0, 0), of(1, 2, 3, 4));
   }
 
   @Test
-  void anErrorBelowRoundOffIsRefusedWithALengthThatWorks() {
-    double[] edges = of(0, 0.125, 0.25, 0.5);
-    refused(() -> Fir.equiripple(255, edges, LOWPASS, of(1, 1), 1), "at most about 109 taps");
-    optimal(109, edges, LOWPASS, of(1, 1));
+  void moreTapsThanADoubleCanUseAreLeftAtZero() {
+    TransferFunction h = Fir.equiripple(255, of(0, 1000, 2000, 4000), LOWPASS, of(1, 1), 8000);
+    assertThat(h.warnings()).singleElement().asString().contains("Only the middle");
+    assertThat(h.groupDelay(500, 8000)).isEqualTo(127);
+    assertThat(Spec.lowpass(1000, 2000, 8000).rippleDb(1e-8).attenuationDb(200).check(h).met())
+        .isTrue();
+    assertThat(Fir.differentiator(31, 2000, 8000).gain(1000, 8000)).isCloseTo(PI / 4, within(1e-9));
+  }
+
+  @Test
+  void aGainTooLargeForADoubleIsRefusedWithALengthThatWorks() {
+    double[] edges = of(0, .1, .105, .2, .4, .5);
+    String message =
+        catchThrowable(() -> Fir.equiripple(301, edges, BANDPASS, of(1, 1, 1), 1)).getMessage();
+    assertThat(message).contains("did not converge", "0.2 to 0.4 Hz");
+    int taps = Integer.parseInt(message.replaceAll(".*does converge for (\\d+) taps.", "$1"));
+    assertThat(Fir.equiripple(taps, edges, BANDPASS, of(1, 1, 1), 1).numerator()).hasSize(taps);
   }
 
   @Test
@@ -92,8 +110,7 @@ class EquirippleTest {
 
   @Test
   void edgesGivenAsFractionsAreRefusedInHz() {
-    refused(
-        () -> design(of(0, .1, .2, .5), LOWPASS, of(1, 1)), "nothing asked from 0.5 to 4000 Hz");
+    refused(() -> design(of(0, .1, .2, .5), LOWPASS, of(1, 1)), "gap is 0.5 to 4000 Hz");
   }
 
   @Test
