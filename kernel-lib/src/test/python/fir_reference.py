@@ -108,9 +108,7 @@ def equiripple(kind: str) -> Case:
     elif gains[-1]:
         taps |= 1
     weights = RNG.uniform(1, 10, count)
-    b = signal.remez(
-        taps, edges, gains, weight=weights, type=kind, fs=fs, **THOROUGH
-    )
+    b = signal.remez(taps, edges, gains, weight=weights, type=kind, fs=fs, **THOROUGH)
     return {
         "edges": edges,
         "gains": np.repeat(gains, 2),
@@ -133,7 +131,9 @@ def sloped() -> Case:
     """remez takes no slopes, so the same problem is solved as a linear programme."""
     taps = int(RNG.integers(5, 32))
     edges, gains, weights, fs = sloped_problem(taps)
-    hz = np.concatenate([np.linspace(band[0], band[1], 1500) for band in edges.reshape(-1, 2)])
+    hz = np.concatenate(
+        [np.linspace(band[0], band[1], 1500) for band in edges.reshape(-1, 2)]
+    )
     weight = np.repeat(weights, 1500)
     offsets = (taps - 1) / 2 - np.arange((taps + 1) // 2)
     basis = weight[:, None] * np.cos(2 * np.pi * np.outer(hz / fs, offsets))

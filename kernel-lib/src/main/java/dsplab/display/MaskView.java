@@ -31,6 +31,9 @@ final class MaskView {
     Spec.Range shown = overview(spec);
     Plot plot = Plot.axes("Frequency (Hz)", "Gain (dB)").xRange(shown.fromHz(), shown.toHz());
     if (!spec.isComplete()) {
+      for (double edge : spec.edges()) {
+        plot = plot.verticalLine(edge, "");
+      }
       return plot.yRange(-60, 10)
           .title(spec + "\nAdd the limits, such as .rippleDb(1).attenuationDb(40).");
     }
