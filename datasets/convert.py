@@ -30,8 +30,13 @@ def main(root: Path) -> None:
     clips = root / "usr/share/pocketsphinx/test/data/librivox"
     speech, rate = read_mono(clips / "sense_and_sensibility_01_austen_64kb-0880.wav")
     write_wav("speech", speech, rate)
-    write_wav("speech-8k", resample_poly(speech, 1, 2, window=("kaiser", 8.0)), rate // 2)
-    write_wav("speech-long", *read_mono(clips / "sense_and_sensibility_01_austen_64kb-0870.wav"))
+    write_wav(
+        "speech-8k", resample_poly(speech, 1, 2, window=("kaiser", 8.0)), rate // 2
+    )
+    write_wav(
+        "speech-long",
+        *read_mono(clips / "sense_and_sensibility_01_austen_64kb-0870.wav"),
+    )
 
     music = root / "usr/share/sonic-pi/samples"
     write_wav("guitar", *read_mono(music / "guit_e_fifths.flac"))

@@ -1,9 +1,8 @@
 """SciPy's answers for chapters 2 to 4. Run it to write the reference file again."""
 
 import numpy as np
-from scipy import signal
-
 from reference import write
+from scipy import signal
 
 RANDOM = np.random.default_rng(234)
 Case = dict[str, object]

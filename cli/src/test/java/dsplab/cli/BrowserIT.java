@@ -3,47 +3,31 @@ package dsplab.cli;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import dsplab.cli.setup.Layout;
+import dsplab.cli.testing.Chromium;
+import dsplab.cli.testing.Fakes;
 import dsplab.cli.testing.RunningLab;
 import dsplab.internal.notebook.Cell;
 import dsplab.internal.notebook.Notebook;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a student sees: the DFT lesson, run from the menu of the JupyterLab that lab opens. */
 class BrowserIT {
   private static final double PATIENCE_MILLIS = 90_000;
-  private static final List<String> CHROMIUM_FLAGS =
-      List.of(
-          "--disable-gpu",
-          "--disable-quic",
-          "--no-first-run",
-          "--disable-background-networking",
-          "--disable-component-update",
-          "--disable-sync");
 
   @Test
   void theDftLessonShowsAPlotMathematicsATableAndAPlayer(@TempDir Path folder) throws Exception {
-    Optional<Path> chromium = chromium();
-    assumeTrue(chromium.isPresent() || "true".equals(System.getenv("CI")), "no Chromium here");
-    assertTrue(chromium.isPresent(), "CI needs chromium on PATH, or DSPLAB_CHROMIUM");
     List<Path> lessons = Layout.current().lessons();
     Path lesson =
         lessons.stream()
@@ -51,21 +35,15 @@ class BrowserIT {
             .findFirst()
             .orElseThrow();
 
-    try (RunningLab lab = RunningLab.start(RunningLab.command(folder));
-        Playwright playwright =
-            Playwright.create(
-                new Playwright.CreateOptions()
-                    .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        Browser browser =
-            playwright
-                .chromium()
-                .launch(
-                    new BrowserType.LaunchOptions()
-                        .setExecutablePath(chromium.get())
-                        .setArgs(CHROMIUM_FLAGS))) {
+    try (Chromium chromium = Chromium.start();
+        RunningLab lab = RunningLab.start(RunningLab.command(folder))) {
       Page page =
-          browser.newPage(
-              new Browser.NewPageOptions().setViewportSize(1280, 900).setDeviceScaleFactor(1.5));
+          chromium
+              .browser()
+              .newPage(
+                  new Browser.NewPageOptions()
+                      .setViewportSize(1280, 900)
+                      .setDeviceScaleFactor(1.5));
       page.setDefaultTimeout(PATIENCE_MILLIS);
       PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
       List<String> outside = new ArrayList<>();
@@ -95,6 +73,57 @@ class BrowserIT {
     }
   }
 
+  @Test
+  void aSliderRedrawsSurvivesAnExceptionAndLeavesAStill(@TempDir Path folder) throws Exception {
+    Path file =
+        Fakes.notebook(
+            folder.resolve("work/sliders.ipynb"),
+            """
+            interact(intSlider("length", 0, 9).startingAt(2), dropdown("base", 2, 3),
+                (length, base) -> Signal.exponential(length, base))""");
+    try (Chromium chromium = Chromium.start();
+        RunningLab lab = RunningLab.start(RunningLab.command(folder))) {
+      Page page = chromium.browser().newPage();
+      page.setDefaultTimeout(PATIENCE_MILLIS);
+      PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+      page.navigate(
+          lab.address().resolve("/lab/tree/sliders.ipynb?" + lab.address().getQuery()).toString());
+      Locator notebook = runAll(page, file);
+      Locator plot = notebook.locator(".jp-OutputArea img:visible");
+      Locator handle = notebook.locator(".noUi-handle");
+      assertThat(notebook.locator(".dsplab-live img")).isVisible();
+      assertThat(plot).hasAttribute("alt", Pattern.compile("\\[1, 2]"));
+
+      handle.press("ArrowRight");
+      assertThat(plot).hasAttribute("alt", Pattern.compile("\\[1, 2, 4]"));
+      handle.dragTo(notebook.locator(".widget-label").first());
+      assertThat(notebook.locator("[role=alert]")).containsText("number of samples is 0");
+      handle.press("ArrowRight");
+      handle.press("ArrowRight");
+      notebook.locator(".widget-dropdown select").selectOption("3");
+      assertThat(plot).hasAttribute("alt", Pattern.compile("\\[1, 3]"));
+
+      save(page, notebook);
+      page.reload();
+      handle.press("ArrowRight");
+      assertThat(plot).hasAttribute("alt", Pattern.compile("\\[1, 3, 9]"));
+
+      page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName("Kernel")).click();
+      page.locator(".lm-Menu [data-command='kernelmenu:shutdown']").click();
+      assertThat(notebook.locator(".jp-Toolbar-kernelName")).containsText("No Kernel");
+      page.reload();
+      assertThat(plot).hasAttribute("alt", Pattern.compile("\\[1, 2]"));
+      assertThat(notebook.locator("[data-mime-type*=widget-view]")).isHidden();
+    }
+  }
+
+  private static void save(Page page, Locator notebook) {
+    page.waitForResponse(
+        response ->
+            response.request().method().equals("PUT") && response.url().contains("/api/contents/"),
+        notebook.locator("[data-command='docmanager:save']")::click);
+  }
+
   /** Waits until the lesson is in front and its kernel is ready. */
   private static Locator opened(Page page, Path lesson) {
     Locator notebook = page.locator(".jp-NotebookPanel:not(.lm-mod-hidden)");
@@ -110,11 +139,7 @@ class BrowserIT {
    * The first lesson opens by itself, and autosave must not make it count as the student's work.
    */
   private static void saveUntouched(Page page, Path lesson, Path copies) throws Exception {
-    Locator save = opened(page, lesson).locator("[data-command='docmanager:save']");
-    page.waitForResponse(
-        response ->
-            response.request().method().equals("PUT") && response.url().contains("/api/contents/"),
-        save::click);
+    save(page, opened(page, lesson));
     assertEquals(
         Notebook.read(lesson).substance(),
         Notebook.read(copies.resolve(lesson.getFileName())).substance());
@@ -169,19 +194,5 @@ class BrowserIT {
       page.mouse().move(0, 0);
       page.screenshot(new Page.ScreenshotOptions().setPath(Layout.current().root().resolve(file)));
     }
-  }
-
-  private static Optional<Path> chromium() {
-    String chosen = System.getenv().getOrDefault("DSPLAB_CHROMIUM", "");
-    if (!chosen.isEmpty()) {
-      return Optional.of(Path.of(chosen));
-    }
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(
-            bin ->
-                Stream.of("chromium", "chromium-browser", "google-chrome")
-                    .map(name -> new File(bin, name).toPath()))
-        .filter(Files::isExecutable)
-        .findFirst();
   }
 }

@@ -25,7 +25,7 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
   /** The same for all plots, so that stacked panels line up. */
   private static final int LEFT_WIDTH = 76;
 
-  /** XChart drops a label that would overhang, and has one padding for all four sides. */
+  /** XChart drops a label that would overhang on the right, and pads all four sides alike. */
   private static final int PADDING = 22;
 
   private static final int UNWANTED_PADDING = 16;
@@ -56,8 +56,8 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
 
   private Rectangle2D paint(
       Canvas canvas, List<Series> visible, Scale x, Scale y, int width, int height) {
-    Canvas shifted = canvas.from(-UNWANTED_PADDING, -UNWANTED_PADDING);
-    Sheet sheet = new Sheet(width + PADDING + UNWANTED_PADDING, height + 2 * UNWANTED_PADDING);
+    Canvas shifted = canvas.from(0, -UNWANTED_PADDING);
+    Sheet sheet = new Sheet(width + PADDING, height + 2 * UNWANTED_PADDING);
     sheet.setXAxisTitle(xAxis.label());
     sheet.setYAxisTitle(yAxis.label());
     applyTheme(sheet.getStyler());
@@ -146,7 +146,7 @@ record Chart(List<Series> series, List<Mark> marks, Axis xAxis, Axis yAxis, bool
     styler.setYAxisTickMarkSpacingHint((int) ((height - BELOW_FRAME) / y.tickCount()));
     if (x.logarithmic()) {
       styler.setXAxisLogarithmic(true).setXAxisDecimalPattern("0.########");
-      styler.setXAxisLogarithmicDecadeOnly(x.max() / x.min() > 12);
+      styler.setXAxisLogarithmicDecadeOnly(x.max() / x.min() > 30);
     } else {
       styler.setxAxisTickLabelsFormattingFunction(x::label);
       double spacing = (width - LEFT_WIDTH) / Math.max(1.2, x.tickCount());

@@ -4,12 +4,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A picture: a plot, several panels or a diagram. Its text form describes it in words. */
 public abstract class Figure implements Displayable {
@@ -37,7 +31,7 @@ public abstract class Figure implements Displayable {
             problem -> {
               throw new IllegalStateException(problem);
             });
-    return Output.png(png(image()), width(), height(), toString());
+    return Output.png(Png.of(image()), width(), height(), toString());
   }
 
   final BufferedImage image() {
@@ -56,16 +50,5 @@ public abstract class Figure implements Displayable {
     paint(new Canvas(graphics));
     graphics.dispose();
     return image;
-  }
-
-  private static byte[] png(BufferedImage image) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    // Left to itself, ImageIO would go through a temporary file.
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", stream);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
   }
 }

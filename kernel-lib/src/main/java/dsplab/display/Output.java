@@ -2,15 +2,16 @@ package dsplab.display;
 
 import dsplab.internal.Html;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
 
 /** One thing to show, in the forms that Jupyter takes. It always has a plain text form. */
 public final class Output implements Displayable {
-  private final Map<String, String> data;
+  private final Map<String, Object> data;
   private final Map<String, Object> metadata;
   private final String html;
 
-  private Output(Map<String, String> data, Map<String, Object> metadata, String html) {
+  private Output(Map<String, Object> data, Map<String, Object> metadata, String html) {
     this.data = data;
     this.metadata = metadata;
     this.html = html;
@@ -45,6 +46,8 @@ public final class Output implements Displayable {
         Map.of("image/png", Map.of("width", width, "height", height, "alt", description)),
         "<div><img style=\"max-width:100%;height:auto\" width=\""
             + width
+            + "\" height=\""
+            + height
             + "\" alt=\""
             + Html.escape(description)
             + "\" src=\"data:image/png;base64,"
@@ -52,8 +55,21 @@ public final class Output implements Displayable {
             + "\"></div>");
   }
 
-  /** Each form, by its media type. */
-  public Map<String, String> data() {
+  static Output widget(String modelId, String text) {
+    Map<String, Object> view = Map.of("version_major", 2, "version_minor", 0, "model_id", modelId);
+    return new Output(
+        Map.of("application/vnd.jupyter.widget-view+json", view, "text/plain", text), Map.of(), "");
+  }
+
+  /** With this as its HTML form, beside the others. */
+  Output withHtml(String fragment) {
+    Map<String, Object> all = new HashMap<>(data);
+    all.put("text/html", fragment);
+    return new Output(Map.copyOf(all), metadata, fragment);
+  }
+
+  /** Each form, by its media type: text, Base64 for a picture, or a map for JSON. */
+  public Map<String, Object> data() {
     return data;
   }
 
@@ -75,6 +91,6 @@ public final class Output implements Displayable {
   /** The plain text form. */
   @Override
   public String toString() {
-    return data.getOrDefault("text/plain", "");
+    return String.valueOf(data.get("text/plain"));
   }
 }

@@ -25,6 +25,7 @@ public final class NotebookImports {
           "static dsplab.display.Audio.*",
           "static dsplab.display.Display.show",
           "static dsplab.display.Plots.*",
+          "static dsplab.display.Sliders.*",
           "static dsplab.display.SystemPlots.*",
           "static dsplab.display.FirPlots.*",
           "static dsplab.display.IirPlots.*",

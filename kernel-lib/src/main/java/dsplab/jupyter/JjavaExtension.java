@@ -21,7 +21,9 @@ public final class JjavaExtension implements Extension {
         .register(
             (value, context) ->
                 Views.find(value).ifPresent(output -> fill(context.getOutputContainer(), output)));
-    Display.connect(output -> kernel.display(fill(new DisplayData(), output)));
+    Display.connect(
+        output -> kernel.display(fill(new DisplayData(), output)),
+        new JjavaComms(kernel.getCommManager()));
     shellOf(kernel).ifPresent(KernelCode::connect);
     kernel.eval(NotebookImports.source());
   }

@@ -31,7 +31,8 @@ class PlotTest {
     Output output = Views.outputOf(Signal.of(1, 2, 3).sampledAt(100).withUnit("mV"));
     BufferedImage image =
         ImageIO.read(
-            new ByteArrayInputStream(Base64.getDecoder().decode(output.data().get("image/png"))));
+            new ByteArrayInputStream(
+                Base64.getDecoder().decode((String) output.data().get("image/png"))));
     assertThat(image.getWidth()).isEqualTo(2 * Figure.PAGE_WIDTH);
     assertThat(output.metadata().get("image/png").toString())
         .contains("width=" + Figure.PAGE_WIDTH);
@@ -115,7 +116,7 @@ class PlotTest {
     assertThat(
             Views.outputOf(ConvolutionSteps.of(Signal.of(3, 1, 2), Signal.of(3, 2, 1))).toString())
         .contains("y(2) = 3×1 + 1×2 + 2×3 = 11");
-    assertThat(Views.outputOf(DftSteps.of(Signal.of(1, 2, 3, 4))).data().get("text/latex"))
+    assertThat(Views.outputOf(DftSteps.of(Signal.of(1, 2, 3, 4))).toHtml())
         .contains("2 \\cdot (-j)", "\\boxed{-2 + 2j}");
     assertThat(Views.outputOf(Fft.DECIMATION_IN_TIME.of(Signal.of(1, 2, 3, 4))).toString())
         .contains("After stage 1: [4, −2, 6, −2]");

@@ -23,7 +23,7 @@ class SystemPlotsTest {
       TransferFunction.of(new double[] {2, 3, 4}, new double[] {1, 3, 3, 1});
 
   private static String latex(Object value) {
-    return Views.outputOf(value).data().getOrDefault("text/latex", "");
+    return (String) Views.outputOf(value).data().getOrDefault("text/latex", "");
   }
 
   private static long count(String text, char wanted) {
