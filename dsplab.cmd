@@ -1,12 +1,15 @@
 @echo off
-rem Finds a JDK 17+ and hands over to Bootstrap.java, which builds what is stale and runs the command.
+rem Finds a JDK 17+ and runs the command: from a release's jars, or in a checkout through
+rem Bootstrap.java, which first builds what is stale.
 setlocal
 set "JDK="
 if defined JAVA_HOME for %%H in ("%JAVA_HOME:"=%") do set "BIN=%%~H\bin" & call :try
 for /f "delims=" %%C in ('where javac.exe 2^>nul') do set "BIN=%%~dpC." & call :try
 for /d %%H in ("%ProgramFiles%\Eclipse Adoptium\*" "%ProgramFiles%\Java\*" "%ProgramFiles%\Microsoft\jdk*" "%ProgramFiles%\Amazon Corretto\*" "%ProgramFiles%\Zulu\*" "%USERPROFILE%\.jdks\*") do set "BIN=%%~H\bin" & call :try
 if not defined JDK echo dsplab: No JDK 17 or newer was found ^(a JRE is not enough^): install one, such as Temurin, or point JAVA_HOME at yours. 1>&2 & exit /b 1
-"%JDK%\java.exe" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-Ddsplab.root=%~dp0." "%~dp0cli\src\main\java\dsplab\cli\boot\Bootstrap.java" %*
+set PROGRAM="%~dp0cli\src\main\java\dsplab\cli\boot\Bootstrap.java"
+if exist "%~dp0lib\cli\cli.jar" set PROGRAM=-cp "%~dp0lib\*;%~dp0lib\cli\*" dsplab.cli.Main
+"%JDK%\java.exe" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-Ddsplab.root=%~dp0." %PROGRAM% %*
 exit /b %ERRORLEVEL%
 
 :try

@@ -32,7 +32,9 @@ final class Checks {
   void runAll(Consumer<Finding> report) throws IOException, InterruptedException {
     Venv.State state = new Venv(layout).state();
     report.accept(Finding.ok("Java", "JDK " + Runtime.version() + " at " + Layout.java()));
-    report.accept(maven());
+    if (!layout.isRelease()) {
+      report.accept(maven());
+    }
     report.accept(python(state));
     report.accept(fileNames());
     report.accept(storage(state));

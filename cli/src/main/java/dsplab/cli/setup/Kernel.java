@@ -61,6 +61,15 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
     return new Kernel(Layout.java(), jjavaJar(layout), copies);
   }
 
+  /** A kernel that needs only this JDK and the folder, into which all its files are copied. */
+  public static Kernel selfContainedIn(Path folder, Path jjava, Layout layout) throws IOException {
+    List<Path> copies = new ArrayList<>();
+    for (Path jar : layout.libraryJars()) {
+      copies.add(Files.copy(jar, folder.resolve(jar.getFileName())));
+    }
+    return new Kernel(Layout.java(), Files.copy(jjava, folder.resolve("jjava.jar")), copies);
+  }
+
   /** Whether the registered kernel is the one that set-up would register now. */
   public static boolean isCurrent(Layout layout) throws IOException {
     List<Path> copies = new ArrayList<>();

@@ -6,11 +6,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
- * Where everything is. No other class knows the shape of a checkout.
+ * Where everything is. No other class knows the shape of a checkout or of a release.
  *
  * @param root the course's own files, which are only read
  * @param home the private environment, which may be deleted at any time
@@ -22,8 +24,17 @@ public record Layout(Path root, Path home) {
   public static Layout current() throws IOException {
     Path root = Path.of(System.getProperty("dsplab.root", ".")).toRealPath();
     String moved = System.getenv().getOrDefault("DSPLAB_HOME", "");
-    return new Layout(
-        root, moved.isBlank() ? root.resolve(".dsplab") : Path.of(moved).toAbsolutePath());
+    if (!moved.isBlank()) {
+      return new Layout(root, Path.of(moved).toAbsolutePath());
+    }
+    Path beside = root.resolve(".dsplab");
+    boolean isOurs = Files.isWritable(Files.exists(beside) ? beside : root);
+    return new Layout(root, isOurs ? beside : UserFolders.current().environmentFor(root));
+  }
+
+  /** Whether the jars came ready made, with no sources to build them from. */
+  public boolean isRelease() {
+    return Files.isRegularFile(root.resolve("lib/cli/cli.jar"));
   }
 
   /** The JVM that runs this command, which is also the kernel's. */
@@ -56,15 +67,49 @@ public record Layout(Path root, Path home) {
         .toList();
   }
 
+  /** Files for students that need no master: a published course has these, and no assignments. */
+  public Path handouts() {
+    return root.resolve("handouts");
+  }
+
   /** The library that notebooks load, then its dependencies. */
   public List<Path> libraryJars() throws IOException {
-    Path library = root.resolve("kernel-lib/target/kernel-lib.jar");
-    if (!Files.isRegularFile(library)) {
-      throw new Problem(library + " is missing: run 'mvn -Dquick -DskipTests package'.");
+    return isRelease()
+        ? jars("lib/kernel-lib.jar", "lib")
+        : jars("kernel-lib/target/kernel-lib.jar", "kernel-lib/target/lib");
+  }
+
+  /** The commands, then those of their dependencies that are not among the library's jars. */
+  public List<Path> commandJars() throws IOException {
+    List<Path> shared = libraryJars().stream().map(Path::getFileName).toList();
+    List<Path> all =
+        isRelease()
+            ? jars("lib/cli/cli.jar", "lib/cli")
+            : jars("cli/target/cli.jar", "cli/target/lib");
+    return all.stream().filter(jar -> !shared.contains(jar.getFileName())).toList();
+  }
+
+  /** All that the commands need to run, by its path in a release. The script must be executable. */
+  public Map<String, Path> programFiles() throws IOException {
+    Map<String, Path> files = new TreeMap<>();
+    for (String name : List.of("dsplab", "dsplab.cmd", "requirements.txt")) {
+      files.put(name, root.resolve(name));
     }
-    List<Path> jars = new ArrayList<>(List.of(library));
-    jars.addAll(Disk.list(library.resolveSibling("lib"), ".jar"));
-    return jars;
+    libraryJars().forEach(jar -> files.put("lib/" + jar.getFileName(), jar));
+    commandJars().forEach(jar -> files.put("lib/cli/" + jar.getFileName(), jar));
+    return files;
+  }
+
+  private List<Path> jars(String first, String folder) throws IOException {
+    Path own = root.resolve(first);
+    if (!Files.isRegularFile(own)) {
+      String mend =
+          isRelease() ? "unpack the archive again" : "run 'mvn -Dquick -DskipTests package'";
+      throw new Problem(own + " is missing: " + mend + ".");
+    }
+    return Stream.concat(Stream.of(own), Disk.list(root.resolve(folder), ".jar").stream())
+        .distinct()
+        .toList();
   }
 
   // These names are distinctive because DSPLAB_HOME may hold other things, and set-up deletes here.
