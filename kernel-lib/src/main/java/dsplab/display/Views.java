@@ -1,5 +1,6 @@
 package dsplab.display;
 
+import dsplab.io.Recording;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ public final class Views {
     Views views = new Views();
     Tables.register(views);
     Plots.register(views);
+    views.add(Recording.class, RecordingView::of);
     SystemPlots.register(views);
     FirPlots.register(views);
     IirPlots.register(views);

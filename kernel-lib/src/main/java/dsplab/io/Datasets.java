@@ -1,20 +1,11 @@
 package dsplab.io;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dsplab.internal.Require;
 import dsplab.signal.Signal;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
 import java.util.List;
 import java.util.Objects;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
 
 /** The real recordings that come with the course. Their credits are in datasets/README.md. */
 public final class Datasets {
@@ -38,40 +29,21 @@ public final class Datasets {
         "There is no dataset \"%s\". The names are %s.",
         name,
         String.join(", ", NAMES));
-    try {
-      Signal signal =
-          switch (name) {
-            case "sunspots" -> sunspots();
-            case "ecg" -> wav(name, COUNTS_PER_MILLIVOLT).withUnit("mV");
-            default -> wav(name, COUNTS_AT_FULL_SCALE);
-          };
-      return signal.named(name);
-    } catch (IOException | UnsupportedAudioFileException e) {
-      throw new IllegalStateException("The dataset " + name + " is damaged: reinstall DSP Lab.", e);
-    }
+    Signal stored = read(name + (name.equals("sunspots") ? ".csv" : ".wav")).channel(0);
+    return name.equals("ecg")
+        ? stored
+            .map(value -> value * COUNTS_AT_FULL_SCALE / COUNTS_PER_MILLIVOLT)
+            .withUnit("mV")
+            .named(name)
+        : stored.named(name);
   }
 
-  private static Signal wav(String name, double countsPerUnit)
-      throws IOException, UnsupportedAudioFileException {
-    try (AudioInputStream audio =
-        AudioSystem.getAudioInputStream(new ByteArrayInputStream(bytes(name + ".wav")))) {
-      ShortBuffer counts =
-          ByteBuffer.wrap(audio.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
-      return Signal.from(counts.limit(), n -> counts.get(n) / countsPerUnit)
-          .sampledAt(audio.getFormat().getSampleRate());
-    }
-  }
-
-  private static Signal sunspots() throws IOException {
-    List<String[]> rows =
-        new String(bytes("sunspots.csv"), US_ASCII).lines().skip(1).map(r -> r.split(",")).toList();
-    return Signal.from(rows.size(), n -> Double.parseDouble(rows.get(n)[1]))
-        .startingAt(Integer.parseInt(rows.get(0)[0]));
-  }
-
-  private static byte[] bytes(String file) throws IOException {
+  private static Recording read(String file) {
     try (InputStream stream = Datasets.class.getResourceAsStream("datasets/" + file)) {
-      return Objects.requireNonNull(stream, file).readAllBytes();
+      byte[] content = Objects.requireNonNull(stream, file).readAllBytes();
+      return SignalFiles.read(Bytes.of(content), new Source(file));
+    } catch (IOException e) {
+      throw new IllegalStateException("The dataset " + file + " is damaged: reinstall DSP Lab.", e);
     }
   }
 }
