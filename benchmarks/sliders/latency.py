@@ -11,7 +11,11 @@ from pathlib import Path
 from playwright.sync_api import Page, sync_playwright
 
 ROOT = Path(__file__).resolve().parents[2]
-FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
+FLAGS = [
+    "--disable-gpu",
+    "--disable-background-networking",
+    "--disable-component-update",
+]
 WARM_UP, MOVES = 10, 30
 
 # Runs in the page, so that Playwright's own round trips are not counted.
@@ -35,24 +39,31 @@ def up_to_last_slider(lesson: Path) -> dict[str, object] | None:
     """The lesson's code as far as its last slider, with all other output thrown away."""
     notebook = json.loads(lesson.read_text("utf-8"))
     code = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
-    sliders = [i for i, cell in enumerate(code) if "interact(" in "".join(cell["source"])]
+    sliders = [
+        i for i, cell in enumerate(code) if "interact(" in "".join(cell["source"])
+    ]
     return {**notebook, "cells": code[: sliders[-1] + 1]} if sliders else None
 
 
 def measure(page: Page, address: str, name: str, sliders: int) -> None:
-    page.goto(address.replace("/lab", f"/doc/tree/{name}", 1))
-    page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
+    page.goto(address.replace("/lab", f"/lab/tree/{name}", 1) + "&reset")
+    page.get_by_text("DSP Lab (Java) | Idle").wait_for()
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.locator(".lm-Menu [data-command='runmenu:run-all']").click()
-    page.locator(".dsplab-live .noUi-handle").nth(sliders - 1).wait_for(state="attached")
-    page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
+    page.locator(".dsplab-live .noUi-handle").nth(sliders - 1).wait_for(
+        state="attached"
+    )
+    page.get_by_text("DSP Lab (Java) | Idle").wait_for()
     for box in page.locator(".dsplab-live").all():
         box.scroll_into_view_if_needed()
         keys = ["ArrowRight", "ArrowLeft"] * ((WARM_UP + MOVES) // 2)
         times = [box.evaluate(TIME_ONE_MOVE, key) for key in keys][WARM_UP:]
         label = box.locator(".widget-slider .widget-label").first.text_content()
         ninetieth = statistics.quantiles(times, n=10)[-1]
-        print(f"| {name} | {label} | {statistics.median(times):.0f} | {ninetieth:.0f} |", flush=True)
+        print(
+            f"| {name} | {label} | {statistics.median(times):.0f} | {ninetieth:.0f} |",
+            flush=True,
+        )
 
 
 def main() -> None:
@@ -71,7 +82,9 @@ def main() -> None:
                 chromium = playwright.chromium.launch(
                     executable_path=shutil.which("chromium"), args=FLAGS
                 )
-                print("| lesson | slider | median (ms) | 90% under (ms) |\n| --- | --- | --- | --- |")
+                print(
+                    "| lesson | slider | median (ms) | 90% under (ms) |\n| --- | --- | --- | --- |"
+                )
                 for name, sliders in counts.items():
                     page = chromium.new_page(viewport={"width": 1280, "height": 900})
                     page.set_default_timeout(180_000)

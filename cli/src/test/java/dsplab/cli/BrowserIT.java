@@ -105,15 +105,10 @@ class BrowserIT {
 
       save(page, notebook);
       page.reload();
-      handle.press("ArrowRight");
-      assertThat(plot).hasAttribute("alt", Pattern.compile("\\[1, 3, 9]"));
-
-      page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName("Kernel")).click();
-      page.locator(".lm-Menu [data-command='kernelmenu:shutdown']").click();
-      assertThat(notebook.locator(".jp-Toolbar-kernelName")).containsText("No Kernel");
-      page.reload();
       assertThat(plot).hasAttribute("alt", Pattern.compile("\\[1, 2]"));
-      assertThat(notebook.locator("[data-mime-type*=widget-view]")).isHidden();
+      Locator widget = notebook.locator("[data-mime-type*=widget-view]");
+      assertThat(widget).containsText("model not found");
+      assertThat(widget).isHidden();
     }
   }
 

@@ -23,6 +23,11 @@ public final class Views {
     SystemPlots.register(views);
     FirPlots.register(views);
     IirPlots.register(views);
+    FixedPointPlots.register(views);
+    AdaptivePlots.register(views);
+    CodingPlots.register(views);
+    MultiratePlots.register(views);
+    ImagePlots.register(views);
     return views;
   }
 

@@ -19,6 +19,11 @@ public final class NotebookImports {
           "dsplab.filter.*",
           "dsplab.fir.*",
           "dsplab.iir.*",
+          "dsplab.fixedpoint.*",
+          "dsplab.adaptive.*",
+          "dsplab.coding.*",
+          "dsplab.multirate.*",
+          "dsplab.image.*",
           "dsplab.io.*",
           "dsplab.display.*",
           "static java.lang.Math.*",
@@ -29,6 +34,11 @@ public final class NotebookImports {
           "static dsplab.display.SystemPlots.*",
           "static dsplab.display.FirPlots.*",
           "static dsplab.display.IirPlots.*",
+          "static dsplab.display.FixedPointPlots.*",
+          "static dsplab.display.AdaptivePlots.*",
+          "static dsplab.display.CodingPlots.*",
+          "static dsplab.display.MultiratePlots.*",
+          "static dsplab.display.ImagePlots.*",
           "static dsplab.display.Tables.*");
 
   private static final List<String> CHECKING =

@@ -1,0 +1,2 @@
+/** Adaptive filters (chapter 10). */
+package dsplab.adaptive;

@@ -1,0 +1,2 @@
+/** Speech and audio coding (chapter 11). */
+package dsplab.coding;

@@ -1,0 +1,2 @@
+/** Fixed and floating point (chapter 9). */
+package dsplab.fixedpoint;

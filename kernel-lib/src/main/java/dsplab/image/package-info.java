@@ -1,0 +1,2 @@
+/** Image processing (chapter 13). */
+package dsplab.image;

@@ -1,0 +1,2 @@
+/** Changing the sample rate (chapter 12). */
+package dsplab.multirate;
