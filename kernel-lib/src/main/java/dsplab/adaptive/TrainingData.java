@@ -1,0 +1,42 @@
+package dsplab.adaptive;
+
+import dsplab.internal.Require;
+import dsplab.signal.Signal;
+
+/** An input and a desired signal that cover the same samples at the same rate. */
+record TrainingData(Signal input, Signal desired) {
+  TrainingData {
+    Require.given("The input x", input);
+    Require.given("The desired signal d", desired);
+    Require.that(
+        input.firstIndex() == desired.firstIndex() && input.length() == desired.length(),
+        "The input runs from n = %s to %s and the desired signal from n = %s to %s, but they must"
+            + " cover the same samples. Cut one to fit: x.slice(%s, %s).",
+        input.firstIndex(),
+        input.lastIndex(),
+        desired.firstIndex(),
+        desired.lastIndex(),
+        desired.firstIndex(),
+        desired.lastIndex() + 1);
+    Require.that(
+        Double.isFinite(input.energy() + desired.energy()),
+        "The signals reach %s, which is too large to square and sum. Scale them down.",
+        Math.max(input.peak(), desired.peak()));
+    // Adding refuses two different rates, and lends one to a signal that has none.
+    desired = desired.sampledAt(input.add(desired).sampleRate());
+  }
+
+  int length() {
+    return input.length();
+  }
+
+  /** Refuses work that would keep the kernel busy for more than some seconds. */
+  void requireAffordable(int taps) {
+    Require.that(
+        (long) taps * length() <= 4_000_000_000L,
+        "%s taps on %s samples is too much work: their product may be at most 4e9. Use fewer taps"
+            + " or a slice of the signals.",
+        taps,
+        length());
+  }
+}
