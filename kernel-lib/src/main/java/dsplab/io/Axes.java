@@ -31,6 +31,13 @@ final class Axes {
         .filter(this::isTime)
         .sorted(Comparator.comparingInt(Axes::doubt))
         .forEach(times::add);
+    times.stream()
+        .distinct()
+        .skip(1)
+        .forEach(
+            other ->
+                source.note(
+                    "The column %s was taken as another time, and left out.", other.name()));
     if (inUse().isEmpty() && columns.stream().filter(Column::isNumeric).count() > 1) {
       guess(columns.get(0), header, source);
     }

@@ -40,6 +40,7 @@ final class DataRows {
     int width = layout.firstRows().get(0).width();
     runsAlongRows =
         !above.hasNames()
+            && layout.isWhole()
             && (rows == 1
                 ? width > 1
                 : rows <= MOST_ROWS_AS_CHANNELS && width >= Math.max(FEWEST_ALONG_A_ROW, 4 * rows));

@@ -13,7 +13,7 @@ final class FilterData {
   /** The header is a comment too, so that numpy.loadtxt gives what sosfilt or lfilter takes. */
   static String csv(FilterParts parts) {
     String comments =
-        parts.comments("#").replace('"', '\'').replaceAll("([,;])(?=\\s*+[=+@＝＋＠－-])", "$1'");
+        parts.comments("#").replace('"', '\'').replaceAll("([,;]\\s*+)(?=[=+@＝＋＠－-])", "$1'");
     return comments
         + (parts.sections().isEmpty() ? columns(parts.direct().orElseThrow()) : stages(parts));
   }

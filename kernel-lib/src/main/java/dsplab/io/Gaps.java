@@ -28,7 +28,7 @@ final class Gaps {
       known = next;
     }
     if (filled > 0) {
-      source.note("%s missing sample(s) of %s were filled in.", filled, Excerpt.quoted(name));
+      source.note("Missing samples of %s that were filled in: %s.", Excerpt.quoted(name), filled);
     }
   }
 

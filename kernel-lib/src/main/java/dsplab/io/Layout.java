@@ -24,9 +24,11 @@ final class Layout {
   private final List<CellKind> model;
   private final int[] valueColumns;
   private final int start;
+  private final boolean isWhole;
 
   Layout(Rows rows, Source source) throws IOException {
     head = head(rows);
+    isWhole = rows.next() == null;
     model = model(head, source);
     valueColumns = IntStream.range(0, model.size()).filter(c -> model.get(c).isValue()).toArray();
     start = findStart();
@@ -39,7 +41,11 @@ final class Layout {
     return above;
   }
 
-  /** The first rows of data; all of them, if there are fewer than 20. */
+  /** Whether the first rows are all that there are. */
+  boolean isWhole() {
+    return isWhole;
+  }
+
   List<Row> firstRows() {
     return head.subList(start, head.size()).stream().filter(row -> !row.isComment()).toList();
   }

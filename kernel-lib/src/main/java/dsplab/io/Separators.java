@@ -130,8 +130,12 @@ final class Separators {
     boolean looksDecimal =
         data.stream().anyMatch(line -> NO_TWO_INTEGERS.matcher(line.text().strip()).matches());
     int names = commas.split(header).size();
+    // "Voltage, V" is one name with its unit.
+    boolean mayBeOneName =
+        header.matches("[^,]+, (in .*|\\P{ASCII}+)")
+            || (names == 2 && header.contains(", ") && Units.isKnown(commas.split(header).get(1)));
     if (names >= 2
-        ? !looksDecimal
+        ? !looksDecimal && !mayBeOneName
         : looksDecimal || (names == 1 && !isComment(header) && !countsUp(data))) {
       return names < 2;
     }

@@ -98,7 +98,7 @@ final class TableReader {
     Timing timing = new Timing(axes, rows, chosen.size(), source);
     if (axes.inUse().isEmpty() && lastLine - firstLine >= length) {
       source.note(
-          "%s line(s) among the data hold no sample, and were passed over.",
+          "Empty or comment lines among the data, which were passed over: %s.",
           lastLine - firstLine + 1 - length);
     }
     List<Signal> channels = new ArrayList<>();

@@ -158,7 +158,7 @@ final class Timing {
 
   private void bridge(IntToDoubleFunction numbers, int rowCount) {
     place(numbers, rowCount);
-    source.note("%s missing row(s) were filled in.", length - rowCount);
+    source.note("Missing rows that were filled in: %s.", length - rowCount);
   }
 
   private void place(IntToDoubleFunction numbers, int rowCount) {

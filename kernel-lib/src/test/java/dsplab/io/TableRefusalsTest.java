@@ -98,6 +98,7 @@ class TableRefusalsTest {
         .containsExactly(1.5, 2.25);
     assertThat(resolved("1,5\n2,25\n", 1, "\"1,5\"", ReadOption.separator(',')).toArray())
         .containsExactly(1, 2);
+    refused("Spannung, V\n1,5\n2,25\n", "line 2:", "decimalMark");
     assertThat(read("a,b\n1,5\n2,25\n").channelCount()).isEqualTo(2);
     refused("time,v\n0,0,1,5\n0,1,2,5\n", "line 2:", "decimal commas");
     refused("time,v\n0,1\n1,2,5\n2,3\n", "line 3:", "3 cells");

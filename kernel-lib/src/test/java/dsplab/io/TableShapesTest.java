@@ -68,7 +68,8 @@ class TableShapesTest {
         "t,v\ns,-\n" + ROWS,
         "Time (s) Left arm\n" + ROWS.replace(',', ' '),
         ROWS,
-        "My recording\n" + ROWS);
+        "My recording\n" + ROWS,
+        "A long preamble\n".repeat(499) + ROWS);
   }
 
   static Stream<String> times() {
@@ -111,6 +112,7 @@ class TableShapesTest {
     return Stream.of(
         "X,CH1,Start,Increment,\nSequence,Volt,-6.0e-03,2.0e-03,\n" + counted.replace("\n", ",\n"),
         "CH1(V),t0 = -0.006s, tInc = 2.000000e-03,\n1234.5,,\n-0.25,,\n3,,\n0.125,,\n",
+        "X(CH1),CH1,X(CH2)\nSecond,Volt,Second\n" + ROWS.replaceAll("(.+),.+", "$0,$1"),
         "x-axis,1\nsecond,Volt\n" + ROWS,
         "Record Length,Analog:4\nSample Rate,500.0\nVertical Scale,CH1: 0.05\nHorizontal Scale, 0.01\nSecond,Volt\n"
             + ROWS,
