@@ -1,8 +1,6 @@
 package dsplab.jupyter;
 
 import dsplab.display.Display;
-import dsplab.display.Output;
-import dsplab.display.Views;
 import dsplab.exercise.code.KernelCode;
 import dsplab.internal.NotebookImports;
 import java.util.Optional;
@@ -18,11 +16,13 @@ public final class JjavaExtension implements Extension {
     kernel
         .getRenderer()
         .createRegistration(Object.class)
-        .register(
-            (value, context) ->
-                Views.find(value).ifPresent(output -> fill(context.getOutputContainer(), output)));
+        .register((value, context) -> bundle(context.getOutputContainer()).fillWithViewOf(value));
     Display.connect(
-        output -> kernel.display(fill(new DisplayData(), output)),
+        output -> {
+          DisplayData data = new DisplayData();
+          bundle(data).fill(output);
+          kernel.display(data);
+        },
         new JjavaComms(kernel.getCommManager()));
     shellOf(kernel).ifPresent(KernelCode::connect);
     kernel.eval(NotebookImports.source());
@@ -37,9 +37,7 @@ public final class JjavaExtension implements Extension {
     }
   }
 
-  private static DisplayData fill(DisplayData data, Output output) {
-    output.data().forEach(data::putData);
-    output.metadata().forEach(data::putMetaData);
-    return data;
+  private static Bundle bundle(DisplayData data) {
+    return new Bundle(data::putData, data::putMetaData);
   }
 }
