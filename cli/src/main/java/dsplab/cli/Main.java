@@ -3,6 +3,9 @@ package dsplab.cli;
 import dsplab.cli.assign.AssignCommand;
 import dsplab.cli.doctor.DoctorCommand;
 import dsplab.cli.host.Problem;
+import dsplab.cli.install.InstallCommand;
+import dsplab.cli.install.PublishCommand;
+import dsplab.cli.lab.DeliverCommand;
 import dsplab.cli.lab.LabCommand;
 import dsplab.cli.notebook.RunCommand;
 import dsplab.exercise.code.Unmarkable;
@@ -20,7 +23,15 @@ import picocli.CommandLine.ScopeType;
     name = "dsplab",
     description = "A digital signal processing course that runs in Jupyter, in Java.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {LabCommand.class, RunCommand.class, AssignCommand.class, DoctorCommand.class})
+    subcommands = {
+      LabCommand.class,
+      RunCommand.class,
+      AssignCommand.class,
+      DeliverCommand.class,
+      InstallCommand.class,
+      PublishCommand.class,
+      DoctorCommand.class
+    })
 public final class Main {
   @Option(
       names = {"-h", "--help"},

@@ -1,5 +1,6 @@
 package dsplab.cli;
 
+import static dsplab.cli.testing.Trees.mirror;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsplab.cli.host.Disk;
@@ -12,9 +13,7 @@ import dsplab.internal.notebook.Cell;
 import dsplab.internal.notebook.Notebook;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -139,26 +138,6 @@ class KernelIT {
 
     assertThat(cells.get(0).printed("stdout")).isEqualTo("πΩ");
     assertThat(cells.get(1).shown("image/png")).isNotEmpty();
-  }
-
-  /** Hard links where the disk allows them, since the environment is large. */
-  private static void mirror(Path from, Path to) throws IOException {
-    try (Stream<Path> tree = Files.walk(from)) {
-      for (Path file :
-          tree.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)).toList()) {
-        Path copy = to.resolve(from.relativize(file));
-        Files.createDirectories(copy.getParent());
-        try {
-          if (Files.isSymbolicLink(file)) {
-            Files.createSymbolicLink(copy, Files.readSymbolicLink(file));
-          } else {
-            Files.createLink(copy, file);
-          }
-        } catch (FileSystemException e) {
-          Files.copy(file, copy);
-        }
-      }
-    }
   }
 
   @Test

@@ -34,7 +34,10 @@ public final class Disk {
 
   /** As {@link #write}, but leaves the file alone if it already holds this text. */
   public static void update(Path file, String text) throws IOException {
-    byte[] content = text.getBytes(UTF_8);
+    update(file, text.getBytes(UTF_8));
+  }
+
+  public static void update(Path file, byte[] content) throws IOException {
     if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
       write(file, content);
     }

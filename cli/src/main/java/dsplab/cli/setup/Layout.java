@@ -67,6 +67,13 @@ public record Layout(Path root, Path home) {
         .toList();
   }
 
+  /** The sources and licences of the recordings, which go wherever the library's jar goes. */
+  public List<Path> datasetCredits() throws IOException {
+    return Disk.list(root.resolve("datasets"), "").stream()
+        .filter(file -> String.valueOf(file.getFileName()).matches("(README|LICENSE).*"))
+        .toList();
+  }
+
   /** Files for students that need no master: a published course has these, and no assignments. */
   public Path handouts() {
     return root.resolve("handouts");

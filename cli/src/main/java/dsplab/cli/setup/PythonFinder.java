@@ -11,7 +11,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,10 +56,8 @@ public final class PythonFinder {
 
   /** Looks at DSPLAB_PYTHON alone if that is set; otherwise on PATH, then in the usual places. */
   public static PythonFinder onThisMachine() throws IOException {
-    Map<String, String> variables = new ProcessBuilder().environment();
-    String path = variables.getOrDefault("PATH", variables.getOrDefault("Path", ""));
-    List<String> folders = new ArrayList<>(List.of(path.split(File.pathSeparator)));
-    String chosen = variables.getOrDefault("DSPLAB_PYTHON", "");
+    List<String> folders = new ArrayList<>(path());
+    String chosen = System.getenv().getOrDefault("DSPLAB_PYTHON", "");
     if (!chosen.isBlank()) {
       return new PythonFinder(
           Path.of(chosen).getParent() == null
@@ -78,7 +76,13 @@ public final class PythonFinder {
     return new PythonFinder(programs(folders, NAMES), "install Python 3.10 or newer");
   }
 
-  static List<Path> programs(List<String> folders, List<String> names) {
+  /** The folders on PATH. */
+  public static List<String> path() {
+    return List.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator));
+  }
+
+  /** The programs of these names that exist, folder by folder. */
+  public static List<Path> programs(List<String> folders, List<String> names) {
     return folders.stream()
         .filter(folder -> !folder.isBlank())
         .flatMap(folder -> names.stream().flatMap(name -> program(folder, name)))

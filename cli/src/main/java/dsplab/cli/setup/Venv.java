@@ -80,28 +80,39 @@ public final class Venv {
       }
       Files.deleteIfExists(receipt());
       Disk.deleteTree(layout.venv());
-      steps.run(
-          "Making a private Python " + base.version() + " in " + layout.home(),
-          isolated(base.executable(), "-I", "-m", "venv", layout.venv().toString()));
+      steps.run("Making a private Python " + base.version() + " in " + layout.home(), make(base));
     }
     String pins = pins();
-    ProcessBuilder pip =
-        python("-I", "-m", "pip", "install", "-r", layout.requirements().toString());
-    pip.command()
-        .addAll(
-            List.of(
-                "--no-user",
-                "--no-input",
-                "--no-compile",
-                "--prefer-binary",
-                "--disable-pip-version-check"));
-    steps.run("Installing JupyterLab and the Java kernel (a minute or two)", pip);
+    steps.run(
+        "Installing JupyterLab and the Java kernel (a minute or two)",
+        pipInstall("-r", layout.requirements().toString()));
     if (!works()) {
       throw new Problem(
           "pip installed the packages outside %s: remove 'target' or 'prefix' from 'pip config list'."
               .formatted(layout.venv()));
     }
     Disk.update(receipt(), pins);
+  }
+
+  /** Makes a new environment with one of the pinned packages, and none that it depends on. */
+  void installOnly(String name, PythonFinder finder, PrintStream progress)
+      throws IOException, InterruptedException {
+    String pin =
+        pins().lines().filter(line -> line.startsWith(name + "==")).findFirst().orElse(name);
+    Steps steps = new Steps(layout.log("setup"), progress);
+    steps.run("Preparing a download", make(finder.find()));
+    steps.run("Fetching " + pin, pipInstall("--no-deps", pin));
+  }
+
+  private ProcessBuilder make(PythonFinder.Python base) {
+    return isolated(base.executable(), "-I", "-m", "venv", layout.venv().toString());
+  }
+
+  private ProcessBuilder pipInstall(String... what) {
+    ProcessBuilder pip = python("-I", "-m", "pip", "install", "--no-user", "--no-input");
+    pip.command().addAll(List.of("--no-compile", "--prefer-binary", "--disable-pip-version-check"));
+    pip.command().addAll(List.of(what));
+    return pip;
   }
 
   /** The private Python, out of reach of the user's own Python, Jupyter and JJava settings. */

@@ -1,0 +1,82 @@
+package dsplab.cli.install;
+
+import dsplab.cli.host.Problem;
+import dsplab.cli.setup.JjavaJar;
+import dsplab.cli.setup.Kernel;
+import dsplab.cli.setup.Layout;
+import dsplab.cli.setup.UserFolders;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** dsplab install. */
+@Command(
+    name = "install",
+    description = "Add the kernel to a Jupyter that you already have, or to VS Code.")
+public final class InstallCommand implements Callable<Integer> {
+  @ArgGroup Place place = new Place();
+
+  @Option(names = "--remove", description = "Remove the kernel from that place.")
+  boolean remove;
+
+  static final class Place {
+    @Option(names = "--user", description = "For you, in every Jupyter and VS Code. The default.")
+    boolean user;
+
+    @Option(names = "--sys-prefix", description = "In the Python environment that is active.")
+    boolean sysPrefix;
+
+    @Option(names = "--prefix", paramLabel = "DIR", description = "In DIR/share/jupyter.")
+    @Nullable Path prefix;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Layout layout = Layout.current();
+    Path prefix = place.sysPrefix ? TheirJupyter.activePrefix() : place.prefix;
+    Path data =
+        prefix == null
+            ? userData(layout)
+            : prefix.toAbsolutePath().normalize().resolve("share/jupyter");
+    if (data.startsWith(layout.venv())) {
+      throw new Problem(
+          "That is DSP Lab's private Python, which has the kernel already. Choose your own, or use --user.");
+    }
+    InstalledKernel kernel = new InstalledKernel(data);
+    if (remove) {
+      System.out.println(
+          (kernel.remove() ? "Removed " : "Nothing to remove: there is no kernel in ")
+              + kernel.folder());
+      return 0;
+    }
+    kernel.requireAvailable();
+    try (JjavaJar jjava = new JjavaJar()) {
+      kernel.install(jjava.fetch(layout, System.err), layout);
+    }
+    System.out.printf(
+        "Installed the kernel \"%s\" in %s%nIt runs on %s: install it again if that JDK goes.%n"
+            + "'dsplab deliver FOLDER' gives you the lessons.%n",
+        Kernel.DISPLAY_NAME, kernel.folder(), Layout.java());
+    Optional<TheirJupyter> jupyter = TheirJupyter.find(prefix);
+    if (jupyter.isPresent()) {
+      jupyter.get().remarks(data).forEach(System.out::println);
+    } else {
+      System.out.println(
+          "No jupyter is on PATH. VS Code needs none; in JupyterLab, sliders need ipywidgets.");
+    }
+    return 0;
+  }
+
+  /** In a terminal that 'dsplab lab' opened, JUPYTER_DATA_DIR is ours and not the user's. */
+  private static Path userData(Layout layout) {
+    UserFolders folders = UserFolders.current();
+    return folders.jupyterData().startsWith(layout.jupyterState())
+        ? folders.usualJupyterData()
+        : folders.jupyterData();
+  }
+}

@@ -1,0 +1,81 @@
+package dsplab.cli.install;
+
+import dsplab.cli.assign.Assignment;
+import dsplab.cli.assign.Editions;
+import dsplab.cli.host.Problem;
+import dsplab.cli.setup.Layout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** dsplab publish. */
+@Command(
+    name = "publish",
+    description = "Write the students' copy of the course, which holds no solutions.")
+public final class PublishCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "ASSIGNMENT",
+      description = "The folders of the assignments to hand out. By default all of the course's.")
+  List<Path> assignments = new ArrayList<>();
+
+  @Option(names = "--no-assignments", description = "Hand out the lessons alone.")
+  boolean noAssignments;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new folder, or one that was published before.")
+  Path out = Path.of("");
+
+  @Override
+  public Integer call() throws IOException {
+    Layout layout = Layout.current();
+    if (noAssignments && !assignments.isEmpty()) {
+      throw new Problem("Give either assignments or --no-assignments.");
+    }
+    if (Files.exists(out) && Files.isSameFile(out, layout.root())) {
+      throw new Problem("--out is the course that is being published. Choose another folder.");
+    }
+    PublishedCourse course = new PublishedCourse(out.toAbsolutePath().normalize());
+    course.requireOursOrEmpty();
+    Map<String, byte[]> files =
+        handouts(assignments.isEmpty() && !noAssignments ? layout.assignments() : assignments);
+    int handouts = files.size();
+    for (Path lesson : layout.lessons()) {
+      files.put("notebooks/" + lesson.getFileName(), Files.readAllBytes(lesson));
+    }
+    for (Map.Entry<String, Path> file : layout.programFiles().entrySet()) {
+      files.put(file.getKey(), Files.readAllBytes(file.getValue()));
+    }
+    for (Path credit : layout.datasetCredits()) {
+      files.put("datasets/" + credit.getFileName(), Files.readAllBytes(credit));
+    }
+    course.replaceWith(files);
+    System.out.printf(
+        "Published in %s, with no solutions. Lessons: %d. Handouts: %d.%n",
+        course.folder(), layout.lessons().size(), handouts);
+    return 0;
+  }
+
+  private static Map<String, byte[]> handouts(List<Path> folders) throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (Path folder : folders) {
+      Assignment assignment = Assignment.in(folder);
+      String name = assignment.name();
+      String path = "handouts/exercises/" + name + "/" + name + ".ipynb";
+      if (files.put(path, new Editions(assignment).handout().toBytes()) != null) {
+        throw new Problem("Two assignments are named " + name + ": rename one's folder.");
+      }
+    }
+    return files;
+  }
+}

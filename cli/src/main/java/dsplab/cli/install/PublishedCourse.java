@@ -1,0 +1,45 @@
+package dsplab.cli.install;
+
+import dsplab.cli.host.Disk;
+import dsplab.cli.host.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A folder that publishing may write again. Files that the instructor added to it are kept. */
+record PublishedCourse(Path folder) {
+  /** The paths that were published, one a line. */
+  private static final String LIST = ".dsplab-published";
+
+  void requireOursOrEmpty() throws IOException {
+    if (Files.isRegularFile(folder)
+        || !(Disk.list(folder, "").isEmpty() || Files.exists(folder.resolve(LIST)))) {
+      throw new Problem(folder + " holds other things. Give --out a new or empty folder.");
+    }
+  }
+
+  /** Writes these contents by relative path, and deletes what only an earlier run published. */
+  void replaceWith(Map<String, byte[]> files) throws IOException {
+    Path list = folder.resolve(LIST);
+    List<String> before = Disk.textOf(list).lines().toList();
+    // Listed first, so that the next run can tidy up after one that was cut short.
+    Set<String> either = new TreeSet<>(before);
+    either.addAll(files.keySet());
+    Disk.update(list, String.join("\n", either));
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Disk.update(folder.resolve(file.getKey()), file.getValue());
+    }
+    folder.resolve("dsplab").toFile().setExecutable(true, false);
+    for (String name : before) {
+      Path file = folder.resolve(name).normalize();
+      if (!files.containsKey(name) && file.startsWith(folder) && Files.isRegularFile(file)) {
+        Files.delete(file);
+      }
+    }
+    Disk.update(list, String.join("\n", new TreeSet<>(files.keySet())));
+  }
+}

@@ -1,0 +1,82 @@
+package dsplab.cli.lab;
+
+import dsplab.cli.assign.Practice;
+import dsplab.cli.host.Problem;
+import dsplab.cli.setup.Layout;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** All that a student gets a copy of. */
+record CourseFiles(Layout layout) {
+  static Path usualFolder() {
+    return Layout.userHome().resolve("dsplab-work");
+  }
+
+  /** The work folder's real path. It is made if it is missing. */
+  static Path open(Path folder) throws IOException {
+    if (Files.isRegularFile(folder)) {
+      throw new Problem(folder + " is a file: name the folder to work in, or leave it out.");
+    }
+    return (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
+  }
+
+  /** Whether this is the course's own folder of lessons. */
+  boolean areIn(Path work) throws IOException {
+    return layout.lessons().stream().anyMatch(lesson -> work.equals(lesson.getParent()));
+  }
+
+  /** Brings the folder up to date, and says what that took. */
+  void deliverTo(Path work) throws IOException {
+    if (areIn(work) || work.equals(layout.root())) {
+      System.out.println("This folder is the course itself, so you are editing the originals.");
+    } else {
+      report(new WorkFolder(work).deliver(byPath()));
+    }
+  }
+
+  private Map<String, byte[]> byPath() throws IOException {
+    Map<String, byte[]> files = new TreeMap<>(Practice.handouts(layout));
+    for (Path lesson : layout.lessons()) {
+      files.put("notebooks/" + lesson.getFileName(), Files.readAllBytes(lesson));
+    }
+    if (Files.isDirectory(layout.handouts())) {
+      try (Stream<Path> tree = Files.walk(layout.handouts())) {
+        for (Path file : tree.filter(Files::isRegularFile).toList()) {
+          String name = layout.handouts().relativize(file).toString().replace(File.separator, "/");
+          if (!("/" + name).contains("/.")) {
+            files.put(name, Files.readAllBytes(file));
+          }
+        }
+      }
+    }
+    return files;
+  }
+
+  private static void report(WorkFolder.Delivery delivery) {
+    if (!delivery.added().isEmpty()) {
+      System.out.println("Copied " + count(delivery.added()) + " to your work folder.");
+    }
+    if (!delivery.refreshed().isEmpty()) {
+      System.out.println("Updated " + count(delivery.refreshed()) + " that you had not changed.");
+    }
+    if (!delivery.withheld().isEmpty()) {
+      System.out.println(
+          "You changed these, so they were kept, but the course has a newer version:");
+      delivery.withheld().forEach(name -> System.out.println("    " + name));
+      System.out.println("To get it, rename your copy and run this command again.");
+    }
+  }
+
+  private static String count(List<String> names) {
+    boolean allNotebooks = names.stream().allMatch(name -> name.endsWith(".ipynb"));
+    return names.size() == 1
+        ? names.get(0)
+        : names.size() + (allNotebooks ? " notebooks" : " files");
+  }
+}
