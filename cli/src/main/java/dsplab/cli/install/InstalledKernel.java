@@ -46,7 +46,7 @@ record InstalledKernel(Path jupyterData) {
     }
   }
 
-  void install(Path jjava, Layout layout) throws IOException {
+  void install(Path jjava, Layout layout) throws IOException, InterruptedException {
     requireAvailable();
     Files.createDirectories(folder());
     try (FileChannel mark = openMark()) {

@@ -36,7 +36,7 @@ class InstalledKernelTest {
   }
 
   @Test
-  void keepsTheJarsOfARunningKernelButNoOlderOnes() throws IOException {
+  void keepsTheJarsOfARunningKernelButNoOlderOnes() throws Exception {
     kernel.install(jjava, layout);
     Path first = libraries().get(0);
     kernel.install(jjava, layout);
@@ -46,7 +46,7 @@ class InstalledKernelTest {
   }
 
   @Test
-  void anInstallationThatFailsLeavesTheOldKernel() throws IOException {
+  void anInstallationThatFailsLeavesTheOldKernel() throws Exception {
     kernel.install(jjava, layout);
     List<Path> files = Trees.filesIn(data);
     String spec = Files.readString(Kernel.specIn(data));
@@ -57,7 +57,7 @@ class InstalledKernelTest {
   }
 
   @Test
-  void removesOnlyItself() throws IOException {
+  void removesOnlyItself() throws Exception {
     Path other = data.resolve("kernels/java/kernel.json");
     Disk.update(other, "{}");
     kernel.install(jjava, layout);
@@ -67,7 +67,7 @@ class InstalledKernelTest {
   }
 
   @Test
-  void leavesAloneAKernelOfTheSameNameThatItDidNotInstall() throws IOException {
+  void leavesAloneAKernelOfTheSameNameThatItDidNotInstall() throws Exception {
     Disk.update(Kernel.specIn(data), "mine");
     assertThatThrownBy(() -> kernel.install(jjava, layout)).hasMessageContaining("left alone");
     assertThatThrownBy(kernel::remove).hasMessageContaining("left alone");
@@ -76,7 +76,7 @@ class InstalledKernelTest {
   }
 
   @Test
-  void saysWhenTheirJupyterWouldMissItOrFindAnother() throws IOException {
+  void saysWhenTheirJupyterWouldMissItOrFindAnother() throws Exception {
     kernel.install(jjava, layout);
     Path earlier = folder.resolve("earlier");
     Path jupyter = Path.of("jupyter");
