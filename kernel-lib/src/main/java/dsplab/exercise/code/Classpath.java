@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class Classpath {
   /** Large jars that only other jars use: indexing them would double the time to compile. */
   private static final String NEVER_NAMED =
-      "(fastutil|icu4j|classgraph|univocity|jjava|driver|byte-buddy).*";
+      "(fastutil|icu4j|classgraph|univocity|jjava|driver|byte-buddy|picocli).*";
 
   private static final List<Path> ALL = find();
 

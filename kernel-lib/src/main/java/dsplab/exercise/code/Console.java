@@ -11,7 +11,10 @@ import java.io.PrintStream;
 /** Stands in for the standard streams while a student's code runs, and keeps the start of it. */
 final class Console implements AutoCloseable {
   private static final int KEPT_BYTES = 600;
-  private static final int MOST_BYTES = 8 << 20;
+
+  // Room for a forgotten println in the inner loop of a right answer.
+  private static final int MOST_BYTES = 128 << 20;
+  private static final int MOST_WRITES = 3_000_000;
 
   /** An Error, so that a {@code catch (Exception e)} in the student's loop does not swallow it. */
   static final class Stop extends Error {
@@ -50,6 +53,7 @@ final class Console implements AutoCloseable {
   private static final class Sink extends OutputStream {
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private long count;
+    private int writes;
 
     @Override
     public void write(int oneByte) {
@@ -60,7 +64,7 @@ final class Console implements AutoCloseable {
     public void write(byte[] bytes, int from, int length) {
       kept.write(bytes, from, Math.min(length, KEPT_BYTES - kept.size()));
       count += length;
-      if (count > MOST_BYTES) {
+      if (count > MOST_BYTES || ++writes > MOST_WRITES) {
         throw new Stop(Kind.TOO_MUCH_OUTPUT);
       }
     }

@@ -1,6 +1,7 @@
 package dsplab.exercise.code;
 
 import dsplab.exercise.code.CodeFailure.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,10 +17,17 @@ import org.jspecify.annotations.Nullable;
 /** What a JShell has defined now, and why an answer is not among it. */
 final class Declarations {
   private final JShell shell;
+  private final List<String> abandoned = new ArrayList<>();
   private @Nullable RoutineUse routineUse;
 
   Declarations(JShell shell) {
     this.shell = shell;
+  }
+
+  /** Notes a statement that the compiler could not get through, and says so. */
+  String abandon(String source) {
+    abandoned.add(source);
+    return tooInvolved(source);
   }
 
   /** The class that holds a variable. */
@@ -81,18 +89,16 @@ final class Declarations {
             .collect(Collectors.joining("; "));
     String source = snippet.source();
     int at = (int) Math.min(source.length(), Math.max(0, first.map(Diag::getPosition).orElse(0L)));
-    String line =
-        source
-            .substring(source.lastIndexOf('\n', at - 1) + 1)
-            .lines()
-            .findFirst()
-            .orElse("")
-            .strip();
-    return "In `"
-        + (line.length() > 120 ? line.substring(0, 120) + "…" : line)
-        + "`: "
-        + message
-        + ".";
+    return quoted(source.substring(source.lastIndexOf('\n', at - 1) + 1)) + message + ".";
+  }
+
+  private static String tooInvolved(String source) {
+    return quoted(source.strip()) + "it is nested too deeply for the compiler. Split it up.";
+  }
+
+  private static String quoted(String source) {
+    String line = source.lines().findFirst().orElse("").strip();
+    return "In `" + (line.length() > 120 ? line.substring(0, 120) + "…" : line) + "`: ";
   }
 
   private List<String> classes(String name, Stream<? extends DeclarationSnippet> all, String kind) {
@@ -123,7 +129,13 @@ final class Declarations {
                     && JavaText.defines(s.source(), name))
         .reduce((earlier, later) -> later)
         .filter(snippet -> shell.status(snippet) == Snippet.Status.REJECTED)
-        .map(this::complaint);
+        .map(this::complaint)
+        .or(
+            () ->
+                abandoned.stream()
+                    .filter(source -> JavaText.defines(source, name))
+                    .findFirst()
+                    .map(Declarations::tooInvolved));
   }
 
   private String unresolved(String name) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   private final NotebookCompiler compiled;
   private final Sandbox sandbox;
   private final Map<Step, CodeFailure> failedSteps = new HashMap<>();
+  private final Set<Step> spoilers = new HashSet<>();
   private final Map<String, Integer> timeouts = new HashMap<>();
   private final Set<String> asked = new LinkedHashSet<>();
   private @Nullable WorkerProcess worker;
@@ -46,8 +48,7 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   /** Compiles the code cells, given by their numbers. Nothing runs until an answer is asked for. */
   public static IsolatedCode of(
       SortedMap<Integer, String> cells, Map<String, Object> givens, Sandbox sandbox) {
-    NotebookCompiler compiler = new NotebookCompiler(givens, false);
-    cells.forEach(compiler::add);
+    NotebookCompiler compiler = NotebookCompiler.of(cells, givens, false, sandbox.watch());
     return new IsolatedCode(compiler, givens, sandbox);
   }
 
@@ -56,8 +57,7 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
    */
   public static List<String> rehearse(
       SortedMap<Integer, String> cells, Map<String, Object> givens, Sandbox sandbox) {
-    NotebookCompiler compiler = new NotebookCompiler(givens, true);
-    cells.forEach(compiler::add);
+    NotebookCompiler compiler = NotebookCompiler.of(cells, givens, true, sandbox.watch());
     try (IsolatedCode code = new IsolatedCode(compiler, givens, sandbox)) {
       code.running();
       return code.troubles(failure -> true);
@@ -69,6 +69,7 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
     stopWorker();
     givens = otherGivens;
     failedSteps.clear();
+    spoilers.clear();
     timeouts.clear();
   }
 
@@ -183,21 +184,23 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
       throw failure;
     } finally {
       printed = process.printed();
+      if (process.isSpoilt()) {
+        stopWorker();
+      }
     }
   }
 
   /** A worker in which the whole notebook has run, but for the steps that spoilt earlier ones. */
   private WorkerProcess running() {
     while (worker == null) {
-      long spoilt = failedSteps.values().stream().filter(CodeFailure::spoilsProcess).count();
+      int spoilt = spoilers.size();
       if (spoilt > MOST_RESTARTS) {
         throw new CodeFailure(Kind.TOO_SLOW, "Over " + MOST_RESTARTS + " statements hang or exit.");
       }
       WorkerProcess started = start();
       worker = started;
       for (Step step : compiled.steps()) {
-        CodeFailure earlier = failedSteps.get(step);
-        if (worker != null && (earlier == null || !earlier.spoilsProcess())) {
+        if (worker != null && !spoilers.contains(step)) {
           // Code that gives a variable its value may be an answer, so it always gets the full time.
           boolean hurried = spoilt >= PATIENCE && step.variable().isEmpty();
           run(started, step, hurried ? sandbox.timeLimit().dividedBy(5) : sandbox.timeLimit());
@@ -211,8 +214,12 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   private void run(WorkerProcess process, Step step, Duration limit) {
     try {
       ask(process, step.request(), limit);
+      failedSteps.remove(step);
     } catch (CodeFailure failure) {
       failedSteps.put(step, failure);
+    }
+    if (worker == null) {
+      spoilers.add(step);
     }
   }
 

@@ -10,6 +10,10 @@ public final class JavaText {
           "\"\"\"(?s:.*?)\"\"\"|\"[^\"\\\\\\n]*+(?:\\\\.[^\"\\\\\\n]*+){0,200}+\"|'(?:\\\\.|[^'\\\\\\n])'"
               + "|//.*|/\\*(?s:.*?)(?:\\*/|\\z)");
 
+  private static final Pattern METHOD_HEAD =
+      Pattern.compile(
+          "(?!else\\b|new\\b|return\\b)\\w[\\w.<>\\[\\], ]{0,200} \\w+\\([^()]*\\)\\s*\\{");
+
   private JavaText() {}
 
   /** With each comment replaced by a space. */
@@ -24,6 +28,29 @@ public final class JavaText {
   /** With the comments and literals blanked out, and everything else where it was. */
   public static String codeOnly(String source) {
     return LITERAL_OR_COMMENT.matcher(source).replaceAll(part -> " ".repeat(part.group().length()));
+  }
+
+  /**
+   * Where code that cannot be parsed seems to start afresh: at a line that is not indented, and
+   * either begins a method or follows a finished statement. The length, if nowhere.
+   */
+  static int endOfBrokenPart(String source) {
+    String code = codeOnly(source);
+    Matcher method = METHOD_HEAD.matcher(code);
+    int depth = 0;
+    char last = 0;
+    for (int i = 0; i < code.length(); i++) {
+      char next = code.charAt(i);
+      if (last != 0 && code.charAt(i - 1) == '\n' && Character.isLetter(next)) {
+        boolean followsEnd = depth <= 0 && (last == ';' || last == '}');
+        if (followsEnd || method.region(i, code.length()).lookingAt()) {
+          return i;
+        }
+      }
+      depth += next == '{' ? 1 : next == '}' ? -1 : 0;
+      last = Character.isWhitespace(next) ? last : next;
+    }
+    return source.length();
   }
 
   static boolean mentions(String source, String name) {

@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 record Members(ClassLoader loader) {
   Object value(String className, String name) {
     try {
-      return answered(field(className, name).get(null), name + " is");
+      Object value = field(className, name).get(null);
+      // Only a variable's stub is NaN: from a method it is a wrong answer, such as 0/0.
+      if (value instanceof Double number && number.isNaN()) {
+        throw new CodeFailure(Kind.UNANSWERED, name + " is NaN.");
+      }
+      return answered(value, name + " is");
     } catch (ReflectiveOperationException | LinkageError e) {
       throw explain(e);
     }
@@ -65,8 +70,8 @@ record Members(ClassLoader loader) {
   }
 
   private static Object answered(@Nullable Object value, String subject) {
-    if (value == null || (value instanceof Double number && number.isNaN())) {
-      throw new CodeFailure(Kind.UNANSWERED, subject + " " + value + ".");
+    if (value == null) {
+      throw new CodeFailure(Kind.UNANSWERED, subject + " null.");
     }
     return value;
   }

@@ -1,23 +1,32 @@
 package dsplab.exercise.code;
 
 import dsplab.internal.NotebookImports;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.tools.StandardJavaFileManager;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.ExpressionSnippet;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
+import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
 import jdk.jshell.VarSnippet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles a notebook's cells from top to bottom with JShell, as the kernel would, and runs none of
@@ -27,7 +36,9 @@ final class NotebookCompiler implements AutoCloseable {
   /** Marks a declaration that was put back after a broken copy of it had replaced it. */
   static final String RESTORED = "/*restored*/";
 
-  private static final int MOST_SNIPPETS = 1500;
+  private static final int MOST_SNIPPETS = 2000;
+  private static final int MOST_IN_CELL = 400;
+  private static final int MOST_CRASHES = 10;
   private static final Pattern ONLY_SHOWS =
       Pattern.compile(
           "\\s*(show|plot\\w*|stem|waveform|panels|sideBySide|play|table|values|interact|display"
@@ -48,37 +59,109 @@ final class NotebookCompiler implements AutoCloseable {
   private final Map<String, Set<Integer>> cellsDefining = new HashMap<>();
   private final Map<Snippet, String> variableClasses = new HashMap<>();
   private final boolean keepsAll;
+  private final IntPredicate allows;
+  private @Nullable StandardJavaFileManager files;
   private int snippets;
 
-  NotebookCompiler(Map<String, Object> givens, boolean keepsAll) {
+  private NotebookCompiler(Map<String, Object> givens, boolean keepsAll, IntPredicate allows) {
     this.givens = givens;
     this.keepsAll = keepsAll;
-    this.shell = JShell.builder().executionEngine(recorder, Map.of()).build();
+    this.allows = allows;
+    this.shell =
+        JShell.builder()
+            .executionEngine(recorder, Map.of())
+            .fileManager(standard -> files = standard)
+            .build();
     this.declarations = new Declarations(shell);
     shell.addToClasspath(Classpath.join(Classpath.toCompileWith()));
-    NotebookImports.forGrading().forEach(shell::eval);
+    importLibrary();
   }
 
-  void add(int cell, String source) {
-    // A magic such as %time belongs to the kernel, and is no Java.
-    String rest = source.replaceAll("(?m)^%%?[a-zA-Z]+\\b.*", "");
-    while (!JavaText.withoutComments(rest).isEmpty() && !Thread.currentThread().isInterrupted()) {
-      if (++snippets > MOST_SNIPPETS) {
-        troubles.putIfAbsent(cell, "was left out: the limit is " + MOST_SNIPPETS + " statements.");
-        return;
-      }
-      CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(rest);
-      boolean isWhole =
-          next.completeness().isComplete() && next.remaining().length() < rest.length();
-      String snippet = isWhole ? next.source() : rest;
-      rest = isWhole ? next.remaining() : "";
-      if (keepsAll) {
-        evaluate(cell, snippet.strip());
-      } else if (matters(snippet)) {
-        declareMissingGivens(cell, snippet);
-        evaluate(cell, snippet.strip());
+  /**
+   * A statement that crashes javac may leave JShell in any state, so all starts again without it.
+   */
+  static NotebookCompiler of(
+      Map<Integer, String> cells,
+      Map<String, Object> givens,
+      boolean keepsAll,
+      CompilerWatch watch) {
+    Set<Integer> crashed = new HashSet<>();
+    while (true) {
+      NotebookCompiler compiler =
+          new NotebookCompiler(givens, keepsAll, n -> watch.allows(n) && !crashed.contains(n));
+      try {
+        cells.forEach(compiler::add);
+        return compiler;
+      } catch (RuntimeException | VirtualMachineError | AssertionError e) {
+        compiler.close();
+        if (!crashed.add(compiler.snippets) || crashed.size() > MOST_CRASHES) {
+          throw new CodeFailure(CodeFailure.Kind.NOT_COMPILED, "The compiler gave up with " + e);
+        }
+      } finally {
+        watch.finished();
       }
     }
+  }
+
+  /**
+   * Each snippet costs a run of javac, so the imports on demand go in as one. JShell files that
+   * under its first import, which must therefore be one that no notebook repeats.
+   */
+  private void importLibrary() {
+    List<String> imports = NotebookImports.forGrading();
+    shell.eval(
+        imports.stream()
+            .filter(line -> line.endsWith("*;"))
+            .sorted(Comparator.comparing(line -> !line.contains(StandIns.class.getName())))
+            .collect(Collectors.joining("\n")));
+    imports.stream().filter(line -> !line.endsWith("*;")).forEach(shell::eval);
+  }
+
+  private void add(int cell, String source) {
+    // A magic such as %time belongs to the kernel, and is no Java.
+    String rest = source.replaceAll("(?m)^%%?[a-zA-Z]+\\b.*", "");
+    int last = Math.min(MOST_SNIPPETS, snippets + MOST_IN_CELL);
+    while (!JavaText.codeOnly(rest).isBlank() && !Thread.currentThread().isInterrupted()) {
+      if (snippets >= last) {
+        troubles.putIfAbsent(
+            cell,
+            "was cut short: the limit is %s statements in a cell, and %s in all."
+                .formatted(MOST_IN_CELL, MOST_SNIPPETS));
+        return;
+      }
+      boolean isAllowed = allows.test(++snippets);
+      Split next = split(rest);
+      rest = next.rest;
+      if (!isAllowed) {
+        troubles.putIfAbsent(cell, "does not compile. " + declarations.abandon(next.snippet));
+      } else if (keepsAll) {
+        evaluate(cell, next.snippet.strip());
+      } else if (matters(next.snippet)) {
+        declareMissingGivens(cell, next.snippet);
+        evaluate(cell, next.snippet.strip());
+      }
+    }
+  }
+
+  private record Split(String snippet, String rest) {}
+
+  private Split split(String source) {
+    try {
+      CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(source);
+      if (next.completeness().isComplete()
+          && next.completeness() != Completeness.UNKNOWN
+          && next.remaining().length() < source.length()) {
+        return new Split(next.source(), next.remaining());
+      }
+    } catch (VirtualMachineError | IllegalStateException tooDeep) {
+      return splitByEye(source);
+    }
+    return splitByEye(source);
+  }
+
+  private static Split splitByEye(String source) {
+    int end = JavaText.endOfBrokenPart(source);
+    return new Split(source.substring(0, end), source.substring(end));
   }
 
   Declarations declarations() {
@@ -105,6 +188,13 @@ final class NotebookCompiler implements AutoCloseable {
   @Override
   public void close() {
     shell.close();
+    try {
+      if (files != null) {
+        files.close(); // JShell would leave every jar open
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Plots and checks change no answer; nor should a spare copy of a stub undo one. */

@@ -84,6 +84,10 @@ final class PlainValues {
       writeNumbers(out, 'I', Arrays.stream(numbers).asDoubleStream().toArray());
     } else if (value instanceof Complex z) {
       writeNumbers(out, 'z', z.getReal(), z.getImaginary());
+    } else if (value instanceof Complex[] items && !Arrays.asList(items).contains(null)) {
+      double[] parts = new double[2 * items.length];
+      Arrays.setAll(parts, i -> i % 2 == 0 ? items[i / 2].getReal() : items[i / 2].getImaginary());
+      writeNumbers(out, 'Z', parts);
     } else if (value instanceof Signal x) {
       writeItems(out, 'x', List.of(x.toArray(), x.firstIndex(), x.sampleRate(), x.unit()), depth);
     } else if (value instanceof DifferenceEquation equation) {
@@ -95,8 +99,7 @@ final class PlainValues {
       }
       writeItems(out, 'h', parts, depth);
     } else if (value instanceof Object[] items) {
-      char tag = value instanceof Complex[] ? 'Z' : value instanceof double[][] ? 'M' : 'L';
-      writeItems(out, tag, Arrays.asList(items), depth);
+      writeItems(out, value instanceof double[][] ? 'M' : 'L', Arrays.asList(items), depth);
     } else if (value instanceof List<?> items) {
       writeItems(out, 'L', items, depth);
     } else {
@@ -152,7 +155,7 @@ final class PlainValues {
       case 'z' -> complex(readNumbers(in));
       case 'x' -> signal(readItems(in, depth));
       case 'h' -> filter(readItems(in, depth));
-      case 'Z' -> readItems(in, depth).stream().map(Complex.class::cast).toArray(Complex[]::new);
+      case 'Z' -> complexArray(readNumbers(in));
       case 'M' -> readItems(in, depth).stream().map(double[].class::cast).toArray(double[][]::new);
       case 'L' -> readItems(in, depth);
       default -> throw new IllegalArgumentException();
@@ -167,7 +170,8 @@ final class PlainValues {
 
   private static double[] readNumbers(ByteBuffer in) {
     double[] numbers = new double[atMost(in.getInt(), in.remaining() / Double.BYTES)];
-    Arrays.setAll(numbers, i -> in.getDouble());
+    in.asDoubleBuffer().get(numbers);
+    in.position(in.position() + Double.BYTES * numbers.length);
     return numbers;
   }
 
@@ -181,6 +185,12 @@ final class PlainValues {
 
   private static Complex complex(double[] parts) {
     return new Complex(parts[0], parts[1]);
+  }
+
+  private static Complex[] complexArray(double[] parts) {
+    Complex[] items = new Complex[parts.length / 2];
+    Arrays.setAll(items, i -> new Complex(parts[2 * i], parts[2 * i + 1]));
+    return items;
   }
 
   private static Signal signal(List<Object> parts) {

@@ -15,11 +15,26 @@ import java.util.stream.Stream;
 /**
  * The limits around the process that runs a student's code.
  *
- * @param bubblewrap the bwrap program, or "" for limits on time, memory and output alone
+ * @param guard what keeps it from the rest of the machine
  * @param timeLimit the processor time for one statement or one call
+ * @param watch who follows the compiler, which runs outside that process
  */
-public record Sandbox(String bubblewrap, Duration timeLimit) {
-  private static final Duration USUAL_LIMIT = Duration.ofSeconds(5);
+public record Sandbox(Guard guard, Duration timeLimit, CompilerWatch watch) {
+  /** Under each of them there are limits on time, memory and output. */
+  public enum Guard {
+    /** No network, and no files but Java and the library. */
+    BUBBLEWRAP,
+    /** Runs as the user "nobody": for root in a container, where bubblewrap seldom works. */
+    OTHER_USER,
+    /** The network, and whatever files the user can reach. */
+    NONE
+  }
+
+  private static final String NOBODY = "65534";
+
+  /** The time for one statement or one call, unless another is set. */
+  public static final Duration USUAL_LIMIT = Duration.ofSeconds(5);
+
   private static final Path JDK = Path.of(System.getProperty("java.home"));
   private static final List<String> JVM_OPTIONS =
       List.of(
@@ -37,45 +52,71 @@ public record Sandbox(String bubblewrap, Duration timeLimit) {
 
   /** With bubblewrap if it is on the PATH and works here, and otherwise without. */
   public static Sandbox best() {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-        .map(folder -> new File(folder.replace("\"", ""), "bwrap"))
-        .filter(program -> program.isFile() && program.canExecute())
+    return firstThatWorks(Guard.BUBBLEWRAP);
+  }
+
+  /** With the first of these guards that works here, and otherwise with none. */
+  public static Sandbox firstThatWorks(Guard... guards) {
+    return Stream.of(guards)
+        .map(guard -> new Sandbox(guard, USUAL_LIMIT, CompilerWatch.NONE))
+        .filter(Sandbox::startsWorker)
         .findFirst()
-        .map(program -> new Sandbox(program.getAbsolutePath(), USUAL_LIMIT))
-        .filter(Sandbox::startsJava)
         .orElseGet(Sandbox::limitsOnly);
   }
 
   /** Without bubblewrap: the code can reach the network, and whatever files the user can. */
   public static Sandbox limitsOnly() {
-    return new Sandbox("", USUAL_LIMIT);
+    return new Sandbox(Guard.NONE, USUAL_LIMIT, CompilerWatch.NONE);
   }
 
   /** Whether the code is kept from the network and from all files but Java and the library. */
   public boolean isolates() {
-    return !bubblewrap.isEmpty();
+    return guard == Guard.BUBBLEWRAP;
   }
 
   /** With another limit on time. */
   public Sandbox withTimeLimit(Duration limit) {
-    return new Sandbox(bubblewrap, limit);
+    return new Sandbox(guard, limit, watch);
   }
 
-  /** Starts Java. Under bubblewrap the folder is not used: the process gets a small /tmp. */
-  Process startJava(Path folder, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(isolates() ? confinement() : List.of());
+  /** Starts a worker. Under bubblewrap the folder is not used: the process gets a small /tmp. */
+  Process startWorker(Path folder) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            switch (guard) {
+              case BUBBLEWRAP -> confinement();
+              case OTHER_USER ->
+                  List.of(
+                      onPath("setpriv"),
+                      "--reuid",
+                      NOBODY,
+                      "--regid",
+                      NOBODY,
+                      "--clear-groups",
+                      "--no-new-privs");
+              case NONE -> List.<String>of();
+            });
     command.add(JDK.resolve("bin").resolve("java").toString());
     command.addAll(JVM_OPTIONS);
     command.addAll(List.of("-cp", Classpath.join(Classpath.toRunWith())));
-    command.addAll(List.of(arguments));
+    command.add(Worker.class.getName());
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     // The locale decides how Java reads the jars' names, and Windows needs SystemRoot.
     builder.environment().keySet().retainAll(Set.of("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot"));
     return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }
 
-  private List<String> confinement() throws IOException {
-    List<String> command = new ArrayList<>(List.of(bubblewrap));
+  private static String onPath(String name) throws IOException {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .map(folder -> new File(folder.replace("\"", ""), name))
+        .filter(program -> program.isFile() && program.canExecute())
+        .findFirst()
+        .orElseThrow(() -> new IOException(name + " is not on the PATH."))
+        .getAbsolutePath();
+  }
+
+  private static List<String> confinement() throws IOException {
+    List<String> command = new ArrayList<>(List.of(onPath("bwrap")));
     command.addAll(
         List.of("--unshare-all", "--die-with-parent", "--new-session", "--cap-drop", "ALL"));
     command.addAll(List.of("--proc", "/proc", "--dev", "/dev", "--remount-ro", "/dev"));
@@ -104,9 +145,11 @@ public record Sandbox(String bubblewrap, Duration timeLimit) {
     return command;
   }
 
-  private boolean startsJava() {
+  /** A worker that gets no request ends at once, with 0. */
+  private boolean startsWorker() {
     try {
-      Process trial = startJava(JDK, "-version");
+      Process trial = startWorker(JDK);
+      trial.getOutputStream().close();
       boolean worked = trial.waitFor(30, TimeUnit.SECONDS) && trial.exitValue() == 0;
       trial.destroyForcibly();
       return worked;

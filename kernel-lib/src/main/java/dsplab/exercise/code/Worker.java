@@ -3,11 +3,12 @@ package dsplab.exercise.code;
 import dsplab.display.Display;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,32 +36,38 @@ final class Worker {
   public static void main(String[] args) {
     DataInputStream in =
         new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
-    DataOutputStream out = new DataOutputStream(new FileOutputStream(FileDescriptor.out));
+    OutputStream out = replyPipe();
     // A loop that never ends must not outlive a grader that was killed.
     ProcessHandle.current().parent().ifPresent(Worker::haltWith);
     Display.connect(output -> {});
+    StudentThreads.watch(() -> stopForThreads(out));
     Worker worker = new Worker();
     try {
       while (true) {
-        send(out, worker.reply((List<?>) PlainValues.read(receive(in))));
+        Wire.send(out, worker.reply((List<?>) PlainValues.read(Wire.receive(in))));
       }
     } catch (IOException e) {
       halt();
     }
   }
 
-  static void send(DataOutputStream out, byte[] message) throws IOException {
-    out.writeInt(message.length);
-    out.write(message);
-    out.flush();
+  /** Where possible a second opening of standard output, which outlasts code that closes that. */
+  private static OutputStream replyPipe() {
+    try {
+      return new FileOutputStream("/proc/self/fd/1");
+    } catch (FileNotFoundException e) {
+      return new FileOutputStream(FileDescriptor.out);
+    }
   }
 
-  static byte[] receive(DataInputStream in) throws IOException {
-    int length = in.readInt();
-    if (length < 0 || length > PlainValues.MAX_BYTES + 1024) {
-      throw new IOException("not a message");
+  private static void stopForThreads(OutputStream out) {
+    String detail = "It started over " + StudentThreads.MOST + " threads.";
+    try {
+      Wire.send(out, message(CodeFailure.Kind.OUT_OF_MEMORY.name(), detail, "", true));
+    } catch (IOException e) {
+      halt();
     }
-    return in.readNBytes(length);
+    halt();
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // nothing comes after a halt
@@ -76,24 +83,36 @@ final class Worker {
     // Never closed: a thread that the student started must not get the real streams back.
     Console console = new Console();
     try {
-      return PlainValues.write(List.of(DONE, serve(request), console.printed()));
+      return message(DONE, serve(request), console.printed(), StudentThreads.stayBusy());
     } catch (CodeFailure failure) {
-      return PlainValues.write(List.of(failure.kind().name(), failure.detail(), console.printed()));
+      String kind = failure.kind().name();
+      return message(kind, failure.detail(), console.printed(), StudentThreads.stayBusy());
     } catch (OutOfMemoryError e) {
       reserve = new byte[0];
-      return PlainValues.write(List.of(CodeFailure.Kind.OUT_OF_MEMORY.name(), "", ""));
+      return message(CodeFailure.Kind.OUT_OF_MEMORY.name(), "", "", true);
     } catch (RuntimeException e) {
-      return PlainValues.write(List.of(CodeFailure.Kind.THREW.name(), e.toString(), ""));
+      return message(CodeFailure.Kind.THREW.name(), e.toString(), "", false);
     }
   }
 
+  private static byte[] message(String outcome, Object value, String printed, boolean isSpoilt) {
+    return PlainValues.write(List.of(outcome, value, printed, isSpoilt));
+  }
+
   private Object serve(List<?> request) {
+    Thread.interrupted(); // clears what earlier code may have set
     switch (text(request, 0)) {
       case LOAD -> {
         members = new Members(new BytesLoader(pairs(request.get(1), byte[].class)));
         StandIns.give(pairs(request.get(2), Object.class));
       }
-      case RUN -> members.run(text(request, 1));
+      case RUN -> {
+        try {
+          members.run(text(request, 1));
+        } finally {
+          StudentThreads.awaitRest();
+        }
+      }
       case CARRY -> members.carry(text(request, 1), text(request, 2), text(request, 3));
       case VALUE -> {
         return members.value(text(request, 1), text(request, 2));

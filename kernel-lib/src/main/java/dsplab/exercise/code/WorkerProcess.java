@@ -1,13 +1,15 @@
 package dsplab.exercise.code;
 
 import dsplab.exercise.code.CodeFailure.Kind;
+import java.io.BufferedInputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -21,15 +23,19 @@ import java.util.stream.Stream;
 
 /** The grader's end of one {@link Worker}. Nothing that comes back from it is trusted. */
 final class WorkerProcess implements AutoCloseable {
-  private static final int POLL_MILLIS = 100;
+  private static final Duration POLL = Duration.ofMillis(200);
+  private static final int MOST_PROCESSES = 20;
 
-  /** Code that sleeps uses no processor time, so the clock sets a looser limit too. */
-  private static final int CLOCK_ALLOWANCE = 6;
+  /** Code that gets less than one part in this many of a processor is taken to be waiting. */
+  private static final int IDLE_SHARE = 40;
+
+  /** Code that now sleeps and now works is stopped by the clock, at this many times the limit. */
+  private static final int CLOCK_ALLOWANCE = 12;
 
   private final Path folder;
   private final Process process;
   private final DataInputStream replies;
-  private final DataOutputStream requests;
+  private final OutputStream requests;
   private final ExecutorService pipe =
       Executors.newSingleThreadExecutor(
           task -> {
@@ -38,34 +44,37 @@ final class WorkerProcess implements AutoCloseable {
             return thread;
           });
   private String printed = "";
+  private boolean isSpoilt;
 
   WorkerProcess(Sandbox sandbox) {
     try {
       folder = Files.createTempDirectory("dsplab-student");
-      process = sandbox.startJava(folder, Worker.class.getName());
+      process = sandbox.startWorker(folder);
     } catch (IOException e) {
       throw new Unmarkable("No process could be started for the student's code.", e);
     }
-    replies = new DataInputStream(process.getInputStream());
-    requests = new DataOutputStream(process.getOutputStream());
+    replies = new DataInputStream(new BufferedInputStream(process.getInputStream()));
+    requests = process.getOutputStream();
   }
 
   /** The value that the worker sends back, or a {@link CodeFailure}. */
   Object ask(List<Object> request, Duration limit) {
     byte[] message = PlainValues.write(request);
     printed = "";
+    isSpoilt = true;
     Future<byte[]> reply =
         pipe.submit(
             () -> {
-              Worker.send(requests, message);
-              return Worker.receive(replies);
+              Wire.send(requests, message);
+              return Wire.receive(replies);
             });
     if (!(PlainValues.read(await(reply, limit)) instanceof List<?> parts)
-        || parts.size() != 3
+        || parts.size() != 4
         || !(parts.get(2) instanceof String text)) {
       throw new CodeFailure(Kind.EXITED, "");
     }
     printed = text.substring(0, Math.min(text.length(), 1000));
+    isSpoilt = Boolean.TRUE.equals(parts.get(3));
     if (Worker.DONE.equals(parts.get(0))) {
       return parts.get(1);
     }
@@ -79,6 +88,11 @@ final class WorkerProcess implements AutoCloseable {
 
   String printed() {
     return printed;
+  }
+
+  /** Whether the last request broke off, or left something running that could harm the next. */
+  boolean isSpoilt() {
+    return isSpoilt;
   }
 
   @Override
@@ -97,19 +111,25 @@ final class WorkerProcess implements AutoCloseable {
 
   /** Counts processor time, so that a busy machine does not cost anybody marks. */
   private byte[] await(Future<byte[]> reply, Duration limit) {
-    long lastMoment = System.nanoTime() + CLOCK_ALLOWANCE * limit.toNanos();
-    Duration allowed = null;
+    long pollsInLimit = Math.max(5, limit.dividedBy(POLL));
+    Duration idleShare = POLL.multipliedBy(pollsInLimit).dividedBy(IDLE_SHARE);
+    List<Duration> used = new ArrayList<>();
     while (true) {
       try {
-        return reply.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        return reply.get(POLL.toMillis(), TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        Duration used = processorTime();
-        allowed = allowed == null ? used.plus(limit) : allowed;
-        if (used.compareTo(allowed) > 0 || System.nanoTime() - lastMoment > 0) {
+        Duration now = processorTime();
+        used.add(now);
+        if (now.minus(used.get(0)).compareTo(limit) > 0
+            || used.size() > CLOCK_ALLOWANCE * pollsInLimit) {
           throw new CodeFailure(Kind.TOO_SLOW, "");
         }
+        int limitAgo = (int) (used.size() - 1 - pollsInLimit);
+        if (limitAgo >= 0 && now.minus(used.get(limitAgo)).compareTo(idleShare) < 0) {
+          throw new CodeFailure(Kind.TOO_SLOW, "It was asleep, or waiting for something.");
+        }
       } catch (ExecutionException e) {
-        throw new CodeFailure(Kind.EXITED, "");
+        throw e.getCause() instanceof CodeFailure flood ? flood : new CodeFailure(Kind.EXITED, "");
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancellationException("Grading was stopped.");
@@ -118,7 +138,11 @@ final class WorkerProcess implements AutoCloseable {
   }
 
   private Duration processorTime() {
-    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+    List<ProcessHandle> descendants = process.descendants().toList();
+    if (descendants.size() > MOST_PROCESSES) {
+      throw new CodeFailure(Kind.OUT_OF_MEMORY, "It started over " + MOST_PROCESSES + " programs.");
+    }
+    return Stream.concat(Stream.of(process.toHandle()), descendants.stream())
         .flatMap(handle -> handle.info().totalCpuDuration().stream())
         .reduce(Duration.ZERO, Duration::plus);
   }
