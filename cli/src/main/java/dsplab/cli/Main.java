@@ -2,6 +2,8 @@ package dsplab.cli;
 
 import dsplab.cli.assign.AssignCommand;
 import dsplab.cli.doctor.DoctorCommand;
+import dsplab.cli.grade.GradeCommand;
+import dsplab.cli.grade.GradescopeCommand;
 import dsplab.cli.host.Problem;
 import dsplab.cli.install.InstallCommand;
 import dsplab.cli.install.PublishCommand;
@@ -11,10 +13,10 @@ import dsplab.cli.notebook.RunCommand;
 import dsplab.exercise.code.Unmarkable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
 
 /**
  * The dsplab command. Exits with 0 on success, 1 on failure and 2 on a mistake in the arguments.
@@ -27,6 +29,8 @@ import picocli.CommandLine.ScopeType;
       LabCommand.class,
       RunCommand.class,
       AssignCommand.class,
+      GradeCommand.class,
+      GradescopeCommand.class,
       DeliverCommand.class,
       InstallCommand.class,
       PublishCommand.class,

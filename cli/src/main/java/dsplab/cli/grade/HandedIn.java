@@ -1,0 +1,67 @@
+package dsplab.cli.grade;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One file of the submissions, as far as it need be kept in memory.
+ *
+ * @param path its folders, any archives, and its name
+ * @param naming the start of the path that names the submission: all, or up to the student's zip
+ * @param savedAt its time stamp in milliseconds, for what that is worth
+ * @param fault why it cannot be graded, or ""
+ * @param code the name under which the {@link Workspace} keeps its {@link Code}, or ""
+ * @param typedId the id typed in it, or ""
+ * @param assignment the assignment that it says it is, or ""
+ */
+record HandedIn(
+    List<String> path,
+    List<String> naming,
+    long savedAt,
+    String fault,
+    String code,
+    String typedId,
+    String assignment) {
+
+  static HandedIn unreadable(List<String> path, long savedAt, String fault) {
+    return new HandedIn(path, path, savedAt, fault, "", "", "");
+  }
+
+  HandedIn namedAfter(List<String> archive) {
+    return new HandedIn(path, archive, savedAt, fault, code, typedId, assignment);
+  }
+
+  boolean isReadable() {
+    return fault.isEmpty();
+  }
+
+  /** Whether it is a notebook or was meant as one, and no mere attachment. */
+  boolean isMeantAsNotebook() {
+    return isReadable() || FileName.of(ownName()).ending().equals("ipynb");
+  }
+
+  boolean isOfAnother(String assignmentName) {
+    return !assignment.isEmpty() && !Names.tidy(assignment).equals(Names.tidy(assignmentName));
+  }
+
+  String ownName() {
+    return path.get(path.size() - 1);
+  }
+
+  FileName submittedName() {
+    return FileName.of(naming.get(naming.size() - 1));
+  }
+
+  List<String> folder() {
+    return naming.subList(0, naming.size() - 1);
+  }
+
+  Optional<LmsName> lms() {
+    return LmsName.in(naming);
+  }
+
+  @Override
+  public String toString() {
+    return String.join("/", path);
+  }
+}
