@@ -13,10 +13,10 @@ import dsplab.cli.notebook.RunCommand;
 import dsplab.exercise.code.Unmarkable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
 
 /**
  * The dsplab command. Exits with 0 on success, 1 on failure and 2 on a mistake in the arguments.
