@@ -1,5 +1,6 @@
 """Makes the datasets from Debian packages unpacked in one folder; README.md says how to run it."""
 
+import shutil
 import sys
 import wave
 from pathlib import Path
@@ -47,6 +48,10 @@ def main(root: Path) -> None:
         write_wav("ecg", archive["ecg"] - 1024.0, 360)
     sunspots = python / "statsmodels/datasets/sunspots/sunspots.csv"
     (HERE / "sunspots.csv").write_text(sunspots.read_text("ascii"), "ascii")
+
+    photographs = python / "skimage/data"
+    shutil.copyfile(photographs / "camera.png", HERE / "camera.png")
+    shutil.copyfile(photographs / "chelsea.png", HERE / "cat.png")
 
 
 if __name__ == "__main__":
