@@ -1,13 +1,8 @@
 package dsplab.io;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
+import dsplab.coding.G711;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioFormat.Encoding;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
 
 /** What a WAV file's fmt chunk says: how its bytes stand for samples. */
 record WavCoding(int channels, long sampleRate, int sampleBytes, Decoder decoder) {
@@ -22,7 +17,7 @@ record WavCoding(int channels, long sampleRate, int sampleBytes, Decoder decoder
     double sampleAt(ByteBuffer block, int offset);
   }
 
-  static WavCoding of(ByteBuffer format, Source source) throws IOException {
+  static WavCoding of(ByteBuffer format, Source source) {
     boolean isExtensible = format.limit() >= 2 && format.getChar(0) == EXTENSIBLE;
     if (format.limit() < (isExtensible ? 28 : 16)) {
       throw damaged(source, "a format of only " + format.limit() + " bytes");
@@ -55,7 +50,7 @@ record WavCoding(int channels, long sampleRate, int sampleBytes, Decoder decoder
         switch (tag) {
           case PCM -> pcm(size, bits, source);
           case FLOAT -> size == 4 ? ByteBuffer::getFloat : ByteBuffer::getDouble;
-          default -> companded(tag == A_LAW ? Encoding.ALAW : Encoding.ULAW);
+          default -> companded(tag == A_LAW ? G711.A_LAW : G711.MU_LAW);
         };
     return new WavCoding(channels, rate, size, decoder);
   }
@@ -84,21 +79,8 @@ record WavCoding(int channels, long sampleRate, int sampleBytes, Decoder decoder
     };
   }
 
-  /** The JDK expands each of the 256 codes of G.711. */
-  private static Decoder companded(Encoding law) throws IOException {
-    byte[] codes = new byte[256];
-    for (int code = 0; code < codes.length; code++) {
-      codes[code] = (byte) code;
-    }
-    AudioFormat coded = new AudioFormat(law, 8000, 8, 1, 1, 8000, true);
-    try (AudioInputStream linear =
-        AudioSystem.getAudioInputStream(
-            new AudioFormat(8000, 16, 1, true, true),
-            new AudioInputStream(new ByteArrayInputStream(codes), coded, codes.length))) {
-      ByteBuffer levels = ByteBuffer.wrap(linear.readNBytes(2 * codes.length));
-      return (block, offset) ->
-          levels.getShort(2 * Byte.toUnsignedInt(block.get(offset))) / 32768.0;
-    }
+  private static Decoder companded(G711 law) {
+    return (block, offset) -> law.decode(block.get(offset)) / 32768.0;
   }
 
   private static String codecName(int tag) {
