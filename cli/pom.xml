@@ -31,9 +31,29 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- Copied into the book, so that its formulas need no network. JupyterLab has this version. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>mathjax</artifactId>
+      <version>3.2.2</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The book lists the worked examples, also where there are no test folders. -->
+      <resource>
+        <directory>../kernel-lib/src/test/resources</directory>
+        <targetPath>dsplab/cli/book</targetPath>
+        <includes>
+          <include>worked-examples.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -156,6 +176,12 @@
           <groupId>com.microsoft.playwright</groupId>
           <artifactId>playwright</artifactId>
           <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jsoup</groupId>
+          <artifactId>jsoup</artifactId>
+          <version>1.21.2</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -1,6 +1,7 @@
 package dsplab.cli;
 
 import dsplab.cli.assign.AssignCommand;
+import dsplab.cli.book.BookCommand;
 import dsplab.cli.doctor.DoctorCommand;
 import dsplab.cli.grade.GradeCommand;
 import dsplab.cli.grade.GradescopeCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       LabCommand.class,
       RunCommand.class,
+      BookCommand.class,
       AssignCommand.class,
       GradeCommand.class,
       GradescopeCommand.class,

@@ -1,13 +1,11 @@
 package dsplab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.gson.JsonParser;
 import dsplab.cli.notebook.Execution;
-import dsplab.cli.notebook.NotebookRunner;
-import dsplab.cli.setup.Environment;
 import dsplab.cli.setup.Layout;
+import dsplab.cli.testing.ExecutedLessons;
 import dsplab.internal.notebook.Cell;
 import dsplab.internal.notebook.Notebook;
 import java.io.IOException;
@@ -17,39 +15,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LessonsIT {
-  private static final int CELL_SECONDS = 180;
-
   static List<Path> lessons() throws IOException {
     return Layout.current().lessons();
   }
 
-  /** Each runs in an empty folder, as a student's copy has nothing of the checkout beside it. */
-  @TestFactory
-  List<DynamicTest> everyLessonRunsCleanly(@TempDir Path scratch) throws Exception {
-    assertThat(lessons()).isNotEmpty();
-    Environment environment = Environment.prepare(Layout.current(), System.out);
-    NotebookRunner runner = new NotebookRunner(environment, true, CELL_SECONDS);
-    ExecutorService twoAtATime = Executors.newFixedThreadPool(2);
-    List<DynamicTest> tests = new ArrayList<>();
-    for (Path lesson : lessons()) {
-      String name = lesson.getFileName().toString();
-      Path folder = Files.createTempDirectory(scratch, "lesson");
-      Future<Execution> run = twoAtATime.submit(() -> runner.run(Notebook.read(lesson), folder));
-      tests.add(dynamicTest(name, () -> assertThat(faults(run.get())).as(name).isEmpty()));
-    }
-    twoAtATime.shutdown();
-    return tests;
+  @ParameterizedTest
+  @MethodSource("lessons")
+  void runsCleanly(Path lesson) throws Exception {
+    assertThat(faults(ExecutedLessons.of(lesson))).as("%s", lesson.getFileName()).isEmpty();
   }
 
   private static List<String> faults(Execution execution) {
