@@ -89,6 +89,9 @@ def lesson_page(source: Path) -> Page:
 def handout_page(source: str) -> Page:
     """The questions alone. The cells above the title only work in JupyterLab."""
     notebook = nbformat.read(DRAFT / source, 4)
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.update(outputs=[], execution_count=None)
     kinds = [cell.cell_type for cell in notebook.cells]
     if "markdown" in kinds:
         del notebook.cells[: kinds.index("markdown")]
