@@ -30,6 +30,7 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   private static final int MOST_RESTARTS = 40;
 
   private final NotebookCompiler compiled;
+  private final List<String> joins;
   private final Sandbox sandbox;
   private final Map<Step, CodeFailure> failedSteps = new HashMap<>();
   private final Set<Step> spoilers = new HashSet<>();
@@ -39,8 +40,10 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   private Map<String, Object> givens;
   private String printed = "";
 
-  private IsolatedCode(NotebookCompiler compiled, Map<String, Object> givens, Sandbox sandbox) {
+  private IsolatedCode(
+      NotebookCompiler compiled, List<String> joins, Map<String, Object> givens, Sandbox sandbox) {
     this.compiled = compiled;
+    this.joins = joins;
     this.givens = givens;
     this.sandbox = sandbox;
   }
@@ -48,8 +51,9 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   /** Compiles the code cells, given by their numbers. Nothing runs until an answer is asked for. */
   public static IsolatedCode of(
       SortedMap<Integer, String> cells, Map<String, Object> givens, Sandbox sandbox) {
-    NotebookCompiler compiler = NotebookCompiler.of(cells, givens, false, sandbox.watch());
-    return new IsolatedCode(compiler, givens, sandbox);
+    SplitCells whole = SplitCells.joined(cells);
+    NotebookCompiler compiler = NotebookCompiler.of(whole.cells(), givens, false, sandbox.watch());
+    return new IsolatedCode(compiler, whole.findings(), givens, sandbox);
   }
 
   /**
@@ -58,7 +62,7 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
   public static List<String> rehearse(
       SortedMap<Integer, String> cells, Map<String, Object> givens, Sandbox sandbox) {
     NotebookCompiler compiler = NotebookCompiler.of(cells, givens, true, sandbox.watch());
-    try (IsolatedCode code = new IsolatedCode(compiler, givens, sandbox)) {
+    try (IsolatedCode code = new IsolatedCode(compiler, List.of(), givens, sandbox)) {
       code.running();
       return code.troubles(failure -> true);
     }
@@ -125,7 +129,8 @@ public final class IsolatedCode implements StudentCode, AutoCloseable {
 
   /** A sentence for each cell that failed, and for each answer that stands in several cells. */
   public List<String> findings() {
-    List<String> findings = troubles(failure -> failure.kind() != Kind.UNANSWERED);
+    List<String> findings = new ArrayList<>(joins);
+    findings.addAll(troubles(failure -> failure.kind() != Kind.UNANSWERED));
     for (String name : asked) {
       Set<Integer> cells = compiled.cellsDefining(name);
       if (cells.size() > 1) {

@@ -105,6 +105,32 @@ class IsolatedCodeTest {
     }
   }
 
+  @Test
+  void aSplitCellIsJoinedButAnUnfinishedOneSwallowsNothing() {
+    try (IsolatedCode code =
+        compiled(
+            "if (true) {",
+            "int sum(int[] x) {\n  int total = 0; // }",
+            "  for (int v : x) total += v;",
+            "  return total;\n}",
+            "int unfinished =",
+            "int a = 2 *",
+            "max(3, 1)",
+            "* 7;",
+            "double[] open = {1, 2",
+            TWICE,
+            "check(\"twice\")",
+            "}")) {
+      assertThat(code.call("sum", List.of(new int[] {1, 2}))).isEqualTo(3);
+      assertThat(code.value("a")).isEqualTo(42);
+      assertThat(code.call("twice", List.of(4))).isEqualTo(8);
+      assertThat(code.findings())
+          .filteredOn(finding -> finding.contains("joined"))
+          .extracting(finding -> finding.substring(0, 12))
+          .containsExactly("Cells 2 to 4", "Cells 6 to 8");
+    }
+  }
+
   private static IsolatedCode compiled(String... cells) {
     SortedMap<Integer, String> numbered = new TreeMap<>();
     Stream.of(cells).forEach(cell -> numbered.put(numbered.size() + 1, cell));
