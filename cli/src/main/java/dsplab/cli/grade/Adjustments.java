@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,11 +72,16 @@ final class Adjustments {
   }
 
   /** Any row that cannot be applied is a {@link Problem}, so that none is lost unseen. */
-  static Adjustments read(Path file, List<Student> students, Map<String, Double> maxima)
+  static Adjustments read(
+      Path file, List<Student> students, Map<String, Double> maxima, Consumer<String> warnings)
       throws IOException {
     String wanted = "It needs the columns student, exercise, change and comment.";
     Sheet sheet =
-        Sheet.read(file, heading -> heading.matches("student|exercise|change|comments?"), wanted);
+        Sheet.read(
+            file,
+            heading -> heading.matches("student|exercise|change|comments?"),
+            wanted,
+            warnings);
     Matcher format = FORMAT.matcher(String.join("\n", sheet.above()));
     if (format.find() && !format.group(1).equals("1")) {
       throw new Problem(

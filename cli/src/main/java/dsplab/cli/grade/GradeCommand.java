@@ -95,7 +95,8 @@ public final class GradeCommand implements Callable<Integer> {
       if (list.students().isEmpty()) {
         throw new Problem("There is no submission in " + submissions + ".");
       }
-      Adjustments adjustments = Adjustments.read(adjustmentsIn(workspace), list.students(), maxima);
+      Adjustments adjustments =
+          Adjustments.read(adjustmentsIn(workspace), list.students(), maxima, this::notice);
       if (!list.ignored().isEmpty()) {
         notice(
             "Taken as no submission: "

@@ -94,12 +94,10 @@ record Roster(List<Entry> entries, List<String> headings) {
   static Roster read(Path file, Consumer<String> warnings) throws IOException {
     Sheet sheet =
         Sheet.read(
-            file, heading -> heading.matches(KNOWN), "Head a column id, name, login or email.");
-    if (sheet.isEncodingGuessed()) {
-      warnings.accept(
-          file
-              + " is not UTF-8, and was read as Windows-1252. If names look wrong, save it as CSV UTF-8.");
-    }
+            file,
+            heading -> heading.matches(KNOWN),
+            "Head a column id, name, login or email.",
+            warnings);
     Columns columns = new Columns(sheet);
     Set<Entry> entries = new LinkedHashSet<>();
     Map<String, Entry> byId = new HashMap<>();

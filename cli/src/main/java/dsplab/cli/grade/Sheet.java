@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,14 +22,8 @@ import java.util.stream.Stream;
  * A table of text, however a spreadsheet saved it.
  *
  * @param above the lines over the headings, such as a title
- * @param isEncodingGuessed whether it was no Unicode, and was taken as Western European
  */
-record Sheet(
-    Path file,
-    List<String> above,
-    List<String> headings,
-    List<Row> rows,
-    boolean isEncodingGuessed) {
+record Sheet(Path file, List<String> above, List<String> headings, List<Row> rows) {
   private static final int MOST_MEGABYTES = 20;
   private static final int MOST_TITLE_ROWS = 30;
 
@@ -42,7 +37,7 @@ record Sheet(
     }
 
     boolean isComment() {
-      return cell(0).startsWith("# ") || String.join("", cells).equals("#");
+      return cell(0).startsWith("# ") || Names.words(String.join("", cells)).isEmpty();
     }
   }
 
@@ -52,7 +47,8 @@ record Sheet(
    * @param known tests a heading, {@link Names#squeezed}
    * @param wanted ends the refusal of a file that has none
    */
-  static Sheet read(Path file, Predicate<String> known, String wanted) throws IOException {
+  static Sheet read(Path file, Predicate<String> known, String wanted, Consumer<String> warnings)
+      throws IOException {
     if (Files.exists(file)
         && (!Files.isRegularFile(file) || Files.size(file) > MOST_MEGABYTES * 1_000_000L)) {
       throw new Problem(file + " is not a CSV file of at most " + MOST_MEGABYTES + " MB.");
@@ -80,7 +76,7 @@ record Sheet(
                   .skip(i + 1)
                   .filter(row -> !row.isComment() && !row.cells.equals(cells))
                   .toList();
-          best = new Sheet(file, above, cells, below, unicode.isEmpty());
+          best = new Sheet(file, above, cells, below);
         }
       }
     }
@@ -88,6 +84,11 @@ record Sheet(
       throw new Problem(file + " has no row of headings that is understood. " + wanted);
     }
     best.requireClosedQuotes();
+    if (unicode.isEmpty()) {
+      warnings.accept(
+          file
+              + " is not UTF-8, and was read as Windows-1252. If its text looks wrong, save it as CSV UTF-8.");
+    }
     return best;
   }
 

@@ -86,6 +86,9 @@ class AdjustmentsTest {
 
   private Adjustments read(String text) throws IOException {
     return Adjustments.read(
-        Files.writeString(folder.resolve("a.csv"), text.replace('~', '\n')), STUDENTS, MAXIMA);
+        Files.writeString(folder.resolve("a.csv"), text.replace('~', '\n')),
+        STUDENTS,
+        MAXIMA,
+        warning -> {});
   }
 }

@@ -40,7 +40,11 @@ class GuideIT {
             .toList();
     Map<String, Double> maxima = Map.of("fft", 20.0, "whistle", 3.0);
     Adjustments adjustments =
-        Adjustments.read(Files.writeString(top.resolve("a.csv"), blocks.get(2)), students, maxima);
+        Adjustments.read(
+            Files.writeString(top.resolve("a.csv"), blocks.get(2)),
+            students,
+            maxima,
+            warning -> {});
     assertThat(
             students.stream()
                 .map(student -> adjustments.applyTo(student, Map.of("fft", 1.0)).total()))
