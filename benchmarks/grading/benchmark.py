@@ -183,7 +183,9 @@ def time_dsplab(notebooks):
     start, peak = time.monotonic(), 0.0
     with (
         (folder / "log.txt").open("w") as log,
-        subprocess.Popen(command, stdout=log, stderr=log) as grader,
+        subprocess.Popen(
+            [str(part) for part in command], stdout=log, stderr=log
+        ) as grader,
     ):
         while grader.poll() is None:
             peak = max(peak, resident_megabytes(grader.pid, depth=1))
@@ -212,7 +214,7 @@ def time_nbgrader(notebooks, course):
         list(pool.map(lambda one: nbgrader(one, "autograde", "dft"), copies))
     seconds = time.monotonic() - start
     report("nbgrader", len(notebooks), seconds)
-    scores = {}
+    scores: dict[str, float] = {}
     for one in copies:
         nbgrader(one, "export")
         scores |= totals(one / "grades.csv", "student_id", "score")
