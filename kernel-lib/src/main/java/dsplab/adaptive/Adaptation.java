@@ -141,10 +141,9 @@ public final class Adaptation {
           : "NLMS needs a step size below 2.";
     }
     double limit = AdaptiveFilter.lmsStepLimit(data.input(), rule.taps());
-    return "Use a step size well below %s, or NLMS."
-        .formatted(
-            rule.stepSize() < limit
-                ? "this one, although 1/(N·Px) is " + Numbers.format(limit, 3)
-                : "1/(N·Px) = " + Numbers.format(limit, 3));
+    String bound = "1/(N·Px) = " + Numbers.format(limit, 3);
+    return rule.stepSize() < limit
+        ? "Use a smaller step size, or NLMS: the bound " + bound + " is too generous here."
+        : "Use a step size well below " + bound + ", or NLMS.";
   }
 }

@@ -39,7 +39,7 @@ public final class CodedFrame {
 
   @Override
   public String toString() {
-    return "%s bits for %s coefficients, of which %s get none"
+    return "%s bits for %s coefficients, with %s dropped"
         .formatted(
             Arrays.stream(bits).sum(),
             bits.length,
