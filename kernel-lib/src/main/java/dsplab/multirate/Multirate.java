@@ -1,0 +1,109 @@
+package dsplab.multirate;
+
+import dsplab.internal.Require;
+import dsplab.signal.Signal;
+import dsplab.spectrum.Window;
+import dsplab.ztransform.TransferFunction;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.function.Sinc;
+import org.hipparchus.util.ArithmeticUtils;
+
+/**
+ * Changes of sample rate by L / M. Sample 0 stays at time 0, and a signal is zero beyond its ends.
+ * A plain sequence, one with no rate, stays one.
+ */
+public final class Multirate {
+  /** The default filter, which is SciPy's, spans this many lobes of its sinc on each side. */
+  private static final int LOBES = 10;
+
+  private static final double BETA = 5;
+
+  private Multirate() {}
+
+  /** With L − 1 zeros after each sample, at L·fs. Nothing is filtered, so images appear. */
+  public static Signal upsample(Signal x, int factor) {
+    return new Polyphase(x, new double[] {1}, factor, 1).aligned();
+  }
+
+  /** Lowpass filtered and then downsampled, to fs / M, with no delay. */
+  public static Signal decimate(Signal x, int factor) {
+    return resample(x, 1, factor);
+  }
+
+  /** Upsampled and then lowpass filtered, to L·fs, with no delay. */
+  public static Signal interpolate(Signal x, int factor) {
+    return resample(x, factor, 1);
+  }
+
+  /** At fs·L / M, through {@link #lowpass}, with no delay: ⌈N·L / M⌉ samples from n = 0. */
+  public static Signal resample(Signal x, int up, int down) {
+    int common = ArithmeticUtils.gcd(Polyphase.factor(up), Polyphase.factor(down));
+    return resample(x, up / common, down / common, lowpass(up / common, down / common));
+  }
+
+  /**
+   * The same through your own linear-phase FIR lowpass, which runs at L·fs and has a passband gain
+   * of 1. Its taps are multiplied by L. An even length leaves half a sample of delay at that rate.
+   */
+  public static Signal resample(Signal x, int up, int down, TransferFunction lowpass) {
+    double[] taps = Arrays.stream(Polyphase.taps(lowpass, x, up)).map(tap -> up * tap).toArray();
+    return new Polyphase(x, taps, up, down).aligned();
+  }
+
+  /** At this rate in Hz, which must be fs·L / M for whole L and M up to 50,000. */
+  public static Signal resampleTo(Signal x, double sampleRate) {
+    Require.that(
+        Require.given("The signal", x).sampleRate() != 1,
+        "The signal has no rate to convert from. Give it one, as in x.sampledAt(8000), or use"
+            + " resample(x, up, down).");
+    double ratio = Require.sampleRate(sampleRate) / x.sampleRate();
+    for (int down = 1; down <= Polyphase.LARGEST_FACTOR; down++) {
+      double up = Math.rint(ratio * down);
+      if (up <= Polyphase.LARGEST_FACTOR && Math.abs(up / down - ratio) <= 1e-12 * ratio) {
+        return resample(x, (int) up, down).sampledAt(sampleRate);
+      }
+    }
+    throw Require.refusal(
+        "From %s Hz to %s Hz is no ratio of whole numbers up to %s. Choose a rounder rate, or"
+            + " convert in two steps.",
+        x.sampleRate(), sampleRate, Polyphase.LARGEST_FACTOR);
+  }
+
+  /**
+   * y(m) = Σ x(n)·h(mM − nL): upsampled, filtered and downsampled, with h's gain, delay and tail.
+   */
+  public static Signal upFirDown(Signal x, TransferFunction h, int up, int down) {
+    return new Polyphase(x, Polyphase.taps(h, x, up), up, down).whole();
+  }
+
+  /**
+   * The default filter: 20·max(L, M) + 1 taps under a Kaiser window with β = 5. Its gain is 1 at 0
+   * Hz, and a half at the lower of the two Nyquist frequencies. For L = M = 1 it is the one tap 1.
+   */
+  public static TransferFunction lowpass(int up, int down) {
+    int larger = Math.max(Polyphase.factor(up), Polyphase.factor(down));
+    return larger == 1
+        ? TransferFunction.of(1)
+        : windowedSinc(2 * LOBES * larger + 1, 0.5 / larger, BETA);
+  }
+
+  /**
+   * The polyphase branches eₚ(j) = h(p + jL) for p = 0 … L − 1, padded with zeros to one length.
+   */
+  public static Signal[] branches(TransferFunction h, int count) {
+    Signal taps = Signal.of(Polyphase.taps(h));
+    int length = (taps.length() - 1) / Polyphase.factor(count) + 1;
+    return IntStream.range(0, count)
+        .mapToObj(p -> Signal.from(length, j -> taps.at(p + j * count)).named("branch " + p))
+        .toArray(Signal[]::new);
+  }
+
+  /** With the cutoff in cycles a sample, and a gain of exactly 1 at 0 Hz. */
+  static TransferFunction windowedSinc(int length, double cutoff, double beta) {
+    Sinc sinc = new Sinc(true);
+    Signal ideal = Signal.from(length, n -> sinc.value(2 * cutoff * (n - (length - 1) / 2.0)));
+    Signal taps = Window.kaiser(beta).apply(ideal);
+    return TransferFunction.of(taps.scale(1 / (taps.mean() * length)).toArray());
+  }
+}

@@ -1,4 +1,0 @@
-package dsplab.multirate;
-
-/** Lets notebooks import this package until it has a class of its own. */
-final class Pending {}
