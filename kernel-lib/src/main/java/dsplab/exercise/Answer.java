@@ -21,10 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a student's variable held or method returned. Name the mistakes to look for, then end with
- * {@link #isCloseTo}, {@link #isEqualTo}, {@link #meets} or {@link #satisfies}; or take the value
- * out and use JUnit's own assertions. Immutable.
+ * {@link #isCloseTo}, {@link #isEqualTo}, {@link #isAtMost}, {@link #isBetween}, {@link #meets} or
+ * {@link #satisfies}; or take the value out and use JUnit's own assertions. Immutable.
  */
 public final class Answer {
+  private static final String NOT_A_NUMBER =
+      "NaN means not a number. Look for 0 / 0, or for the root or logarithm of a negative number.";
+
+  /** A design that is meant to touch a limit may cross it by this share of it. */
+  private static final double ROUND_OFF = 1e-9;
+
   /** A mistake is known by its usual form, by one wrong value, or by a test that a check made. */
   private record Suspicion(
       String advice, @Nullable Mistake usual, @Nullable Object wrongValue, boolean applies) {}
@@ -93,12 +99,35 @@ public final class Answer {
   }
 
   /**
+   * A figure that the check worked out from this answer, to be judged in its place. Feedback shows
+   * both: {@code design.measured("Its taps", h.numerator().length).isAtMost(61)}.
+   */
+  public Answer measured(String label, double figure) {
+    List<Map.Entry<String, String>> all = new ArrayList<>(facts);
+    all.add(Map.entry(Require.given("The label", label), Numbers.format(figure, 6)));
+    return new Answer(all, figure, showsValues, List.of());
+  }
+
+  /**
    * Passes if every number is within the tolerance of the expected one. Arrays, lists and signals
    * are interchangeable; two signals must start at the same n; two filters are compared by their
    * impulse responses.
    */
   public void isCloseTo(Object expected, double tolerance) {
     Require.notNegative("The tolerance", tolerance);
+    compare(expected, tolerance, tolerance == 0 ? "" : ", to within " + Numbers.format(tolerance));
+  }
+
+  /**
+   * As {@link #isCloseTo} for one number, with the tolerance as a percentage of it. Feedback states
+   * the percentage, since the tolerance itself would give the number away.
+   */
+  public void isWithinPercentOf(double expected, double percent) {
+    double tolerance = Math.abs(expected) * Require.notNegative("The percentage", percent) / 100;
+    compare(expected, tolerance, ", to within " + Numbers.format(percent) + "%");
+  }
+
+  private void compare(Object expected, double tolerance, String within) {
     Object actual = expected instanceof TransferFunction ? asFilter() : value;
     Comparison comparison = new Comparison(actual, numbers(actual), expected, tolerance);
     if (comparison.agrees()) {
@@ -109,11 +138,13 @@ public final class Answer {
                 s ->
                     (s.usual != null && comparison.shows(s.usual))
                         || (s.wrongValue != null && comparison.answerIs(s.wrongValue)))
-            .or(() -> comparison.evidentMistake().map(Mistake::advice));
-    String within = tolerance == 0 ? "" : ", to within " + Numbers.format(tolerance);
+            .or(() -> comparison.evidentMistake().map(Mistake::advice))
+            .or(() -> Optional.of(NOT_A_NUMBER).filter(any -> comparison.hasNaN()));
+    Object shown =
+        expected instanceof Signal x && value instanceof double[] ? x.toArray() : expected;
     throw failure(
         diagnosis.orElse(""),
-        (showsValues ? Wording.of(expected) : "a value that is shown after grading") + within,
+        (showsValues ? Wording.of(shown) : "a value that is shown after grading") + within,
         comparison.difference(showsValues),
         showsValues ? comparison.picture().orElse(null) : null);
   }
@@ -129,6 +160,19 @@ public final class Answer {
           "",
           null);
     }
+  }
+
+  /** Passes for a number up to a limit, which feedback states. Advice comes from suspectIf. */
+  public void isAtMost(double limit) {
+    satisfies("at most " + Numbers.format(limit, 6), any -> isInOrder(asDouble(), limit));
+  }
+
+  /** As {@link #isAtMost}, for a number from low to high. */
+  public void isBetween(double low, double high) {
+    Require.that(low <= high, "The range runs from %s down to %s.", low, high);
+    satisfies(
+        "from " + Numbers.format(low, 6) + " to " + Numbers.format(high, 6),
+        any -> isInOrder(low, asDouble()) && isInOrder(asDouble(), high));
   }
 
   /** Passes for any filter, or any array of taps, that meets the specification. */
@@ -238,6 +282,11 @@ public final class Answer {
       all.add(Map.entry("Difference", difference));
     }
     return new CheckFailure(diagnosis, all, picture);
+  }
+
+  private static boolean isInOrder(double lower, double higher) {
+    return lower <= higher
+        || lower - higher <= ROUND_OFF * Math.min(Math.abs(lower), Math.abs(higher));
   }
 
   private static void addPrinted(List<Map.Entry<String, String>> facts, StudentCode code) {

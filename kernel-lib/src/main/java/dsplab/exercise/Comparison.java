@@ -37,6 +37,10 @@ final class Comparison {
     return actual.isCloseTo(expected, tolerance) && startsLateBy() == 0;
   }
 
+  boolean hasNaN() {
+    return actual.items().stream().anyMatch(z -> z.isNaN());
+  }
+
   boolean answerIs(Object wrongValue) {
     boolean sameStart =
         !(wrongValue instanceof Signal wrong && actualValue instanceof Signal x)

@@ -113,6 +113,53 @@ class AnswerTest {
         .isEqualTo("Try x(n) = 0.");
   }
 
+  @Test
+  void aMeasuredFigureIsJudgedInPlaceOfTheAnswerAndShownBesideIt() {
+    Answer design = answer(new double[] {0.25, 0.5, 0.25});
+    design.measured("Its taps", 3).isAtMost(3);
+    CheckFailure failure =
+        failure(
+            () -> design.measured("Its taps", 3).suspectIf("Too long.", any -> true).isAtMost(2));
+    assertThat(failure.diagnosis()).isEqualTo("Too long.");
+    assertThat(failure.facts().toString()).contains("0.25", "Its taps=3", "Expected=at most 2");
+  }
+
+  @Test
+  void limitsForgiveRoundOffAndNothingElse() {
+    answer(0.1 + 0.2).isAtMost(0.3);
+    answer(Double.NEGATIVE_INFINITY).isAtMost(-30);
+    answer(-0.1 - 0.2).isBetween(-0.3, 0.3);
+    for (double outside : new double[] {-0.3001, 0.3001, Double.NaN, Double.POSITIVE_INFINITY}) {
+      assertThat(failure(() -> answer(outside).isBetween(-0.3, 0.3)).facts().toString())
+          .contains("from -0.3 to 0.3");
+    }
+  }
+
+  @Test
+  void aRelativeToleranceDoesNotGiveTheValueAway() {
+    answer(-372.0).isWithinPercentOf(-375, 1);
+    assertThat(
+            failure(() -> new Answer("x", 371.0, false).isWithinPercentOf(375, 1))
+                .facts()
+                .toString())
+        .contains("to within 1%")
+        .doesNotContain("75");
+  }
+
+  @Test
+  void anArrayIsShownBesideAnArrayEvenIfTheCheckExpectsASignal() {
+    assertThat(
+            failure(() -> answer(new double[] {1, 7}).isCloseTo(Signal.of(1, 2), 0))
+                .facts()
+                .toString())
+        .contains("Expected=[1, 2]");
+  }
+
+  @Test
+  void aNaNIsExplained() {
+    assertThat(failure(() -> answer(Double.NaN).isCloseTo(1, 0.1)).diagnosis()).contains("0 / 0");
+  }
+
   private static Answer answer(Object value) {
     return new Answer("x", value, true);
   }
