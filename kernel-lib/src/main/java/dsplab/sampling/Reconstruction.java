@@ -12,6 +12,7 @@ public enum Reconstruction {
   /** The zero-order hold of a real converter: x(t) = x(⌊fs·t⌋), a staircase. */
   HOLD;
 
+  private static final int MAX_FACTOR = 1024;
   private static final Sinc PULSE = new Sinc(true);
 
   /** The reconstructed signal at a time in seconds. */
@@ -31,7 +32,7 @@ public enum Reconstruction {
   /** The reconstructed signal at {@code factor} points a sample, to plot or to listen to. */
   public Signal of(Signal x, int factor) {
     int length = Require.given("The signal", x).length();
-    Require.between("The factor", factor, 1, Signal.MAX_LENGTH / length);
+    Require.between("The factor", factor, 1, Math.min(MAX_FACTOR, Signal.MAX_LENGTH / length));
     double[] fine = new double[length * factor];
     for (int phase = 0; phase < factor; phase++) {
       Signal between = this == HOLD || phase == 0 ? x : advanced(x, (double) phase / factor);

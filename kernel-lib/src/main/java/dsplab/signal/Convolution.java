@@ -1,58 +1,82 @@
 package dsplab.signal;
 
+import dsplab.internal.FftPlans;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The convolution sum: as it is defined, and through the FFT where that is quicker. */
 final class Convolution {
-  private static final int SHORTEST_FOR_FFT = 64;
+  private static final int SHORTEST_FOR_FFT = 32;
   private static final long FEWEST_PRODUCTS_FOR_FFT = 1 << 20;
 
   private Convolution() {}
 
-  static double[] of(double[] x, double[] h) {
+  /** The first values of x * h. */
+  static double[] of(double[] x, double[] h, int length) {
     if (h.length > x.length) {
-      return of(h, x);
+      return of(h, x, length);
     }
     // Short sums stay direct, so that whole numbers in give whole numbers out.
     boolean isLong =
         h.length >= SHORTEST_FOR_FFT && (long) x.length * h.length >= FEWEST_PRODUCTS_FOR_FFT;
-    return isLong ? overlapAdd(x, h) : direct(x, h);
+    return isLong ? overlapSave(x, h, length) : direct(x, h, length);
   }
 
   /** Each h(k) adds a copy of x to the output, scaled by h(k) and delayed by k. */
-  static double[] direct(double[] x, double[] h) {
-    double[] y = new double[x.length + h.length - 1];
+  static double[] direct(double[] x, double[] h, int length) {
+    double[] y = new double[length];
     for (int k = 0; k < h.length; k++) {
-      for (int n = 0; n < x.length; n++) {
+      int end = Math.min(x.length, length - k);
+      for (int n = 0; n < end; n++) {
         y[n + k] += h[k] * x[n];
       }
     }
     return y;
   }
 
-  /** Cuts x into blocks, multiplies each block's DFT by that of h, and adds up the results. */
-  static double[] overlapAdd(double[] x, double[] h) {
-    double[] y = new double[x.length + h.length - 1];
-    int wanted = (int) Math.min(8L * h.length, y.length);
+  /**
+   * Multiplies the DFT of each block of x by that of h. The blocks overlap by the M − 1 samples
+   * that wrap around and are thrown away, so they are independent and all cores can share them.
+   */
+  static double[] overlapSave(double[] x, double[] h, int length) {
+    double[] y = new double[length];
+    int overlap = h.length - 1;
+    int wanted = (int) Math.min(8L * h.length, (long) y.length + overlap);
     int size = Math.max(2, Integer.highestOneBit(wanted - 1) << 1);
-    int blockLength = size - h.length + 1;
-    DoubleFFT_1D fft = new DoubleFFT_1D(size);
+    int kept = size - overlap;
+    DoubleFFT_1D fft = FftPlans.of(size);
     double[] response = Arrays.copyOf(h, size);
+    Arrays.setAll(response, i -> response[i] * 2 / size); // the scaling of the inverse transform
     fft.realForward(response);
-    double[] block = new double[size];
-    for (int start = 0; start < x.length; start += blockLength) {
-      int count = Math.min(blockLength, x.length - start);
-      System.arraycopy(x, start, block, 0, count);
-      Arrays.fill(block, count, size, 0);
-      fft.realForward(block);
-      multiplyPacked(block, response);
-      fft.realInverse(block, true);
-      for (int i = 0; i < count + h.length - 1; i++) {
-        y[start + i] += block[i];
-      }
-    }
+    int blocks = (y.length + kept - 1) / kept;
+    int shares = Math.min(blocks, 4 * Runtime.getRuntime().availableProcessors());
+    IntStream.range(0, shares)
+        .parallel()
+        .forEach(
+            share -> {
+              double[] block = new double[size];
+              for (long i = (long) blocks * share / shares;
+                  i < blocks * (share + 1L) / shares;
+                  i++) {
+                int start = (int) i * kept;
+                copyPadded(x, start - overlap, block);
+                fft.realForward(block);
+                multiplyPacked(block, response);
+                fft.realInverse(block, false);
+                System.arraycopy(block, overlap, y, start, Math.min(kept, y.length - start));
+              }
+            });
     return y;
+  }
+
+  /** Fills the block from x(start) on, with zeros where x has no samples. */
+  private static void copyPadded(double[] x, int start, double[] block) {
+    int before = Math.max(0, -start);
+    int count = Math.min(block.length, x.length - start) - before;
+    Arrays.fill(block, 0, before, 0);
+    System.arraycopy(x, start + before, block, before, count);
+    Arrays.fill(block, before + count, block.length, 0);
   }
 
   /** JTransforms packs the two real bins, 0 and N/2, first; then come real and imaginary parts. */

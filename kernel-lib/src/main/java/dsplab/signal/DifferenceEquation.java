@@ -56,7 +56,9 @@ public final class DifferenceEquation {
 
   /** The output for an input, starting from rest, over the indexes of the input. */
   public Signal filter(Signal x) {
-    return filter(x, InitialConditions.REST);
+    return a.length == 1
+        ? Require.given("The input", x).throughTaps(b)
+        : filter(x, InitialConditions.REST);
   }
 
   /** The output for an input, where y(−1) is the output just before the input's first sample. */

@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * A finite run of real samples x(n) that knows its first index and its sample rate. It is zero at
@@ -195,6 +197,26 @@ public final class Signal {
     return tabulate(firstIndex, lastIndex(), n -> function.applyAsDouble(at(n)), sampleRate);
   }
 
+  /**
+   * Block processing, as a sound card does it: a processor gets the samples in order, a block at a
+   * time, and returns as many. It may change the block that it is given and return that.
+   *
+   * @param memory after how many samples a processor has forgotten its input. If that is few beside
+   *     the length, several processors share the work, each starting so many samples early.
+   */
+  public Signal mapBlocks(
+      int blockLength, int memory, Supplier<UnaryOperator<double[]>> processors) {
+    Require.between("The block length", blockLength, 1, MAX_LENGTH);
+    Require.between("The memory", memory, 0, Integer.MAX_VALUE);
+    Blocks blocks = new Blocks(samples, firstIndex, blockLength);
+    return new Signal(
+        blocks.map(memory, Require.given("The processors", processors)),
+        firstIndex,
+        sampleRate,
+        "",
+        unit);
+  }
+
   /** x(n) + other(n), over the indexes of both. */
   public Signal add(Signal other) {
     return combine(other, (x, y) -> x + y);
@@ -214,14 +236,23 @@ public final class Signal {
   public Signal convolve(Signal h) {
     double rate = rateSharedWith(h);
     checkedLength((long) length() + h.length() - 1);
-    return derived(Convolution.of(samples, h.samples), (long) firstIndex + h.firstIndex, rate);
+    return derived(
+        Convolution.of(samples, h.samples, length() + h.length() - 1),
+        (long) firstIndex + h.firstIndex,
+        rate);
   }
 
   /** x(n) for from ≤ n &lt; to, with the indexes kept and zeros where x has no samples. */
   public Signal slice(int from, int to) {
     Require.that(
         from < to, "The slice from n = %s to %s is empty: its end is not included.", from, to);
-    return tabulate(from, to - 1L, this::at, sampleRate).named(name);
+    double[] values = new double[checkedLength((long) to - from)];
+    int first = Math.max(from, firstIndex);
+    long shared = Math.min(to, lastIndex() + 1L) - first;
+    if (shared > 0) {
+      System.arraycopy(samples, first - firstIndex, values, first - from, (int) shared);
+    }
+    return new Signal(values, from, sampleRate, name, unit);
   }
 
   /** The samples taken at from ≤ t &lt; to, in seconds, with their times kept. */
@@ -320,6 +351,11 @@ public final class Signal {
         + Numbers.list(samples.length, i -> Numbers.format(Numbers.tidy(samples[i], peak)));
   }
 
+  /** The convolution with taps from n = 0, over this signal's own indexes. */
+  Signal throughTaps(double[] taps) {
+    return derived(Convolution.of(samples, taps, length()), firstIndex, sampleRate);
+  }
+
   private static Signal sinusoid(
       int length, DoubleUnaryOperator wave, double hz, double phaseDegrees, double sampleRate) {
     Require.finite("The frequency in Hz", hz);
@@ -374,7 +410,7 @@ public final class Signal {
     return Require.between("The number of samples", length, 1, MAX_LENGTH);
   }
 
-  private static double[] checkedSamples(double[] values, long first) {
+  static double[] checkedSamples(double[] values, long first) {
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i])) {
         throw Require.refusal(

@@ -1,11 +1,11 @@
 package dsplab.spectrum;
 
+import dsplab.internal.FftPlans;
 import dsplab.internal.Numbers;
 import dsplab.internal.Require;
 import dsplab.signal.Signal;
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * The discrete Fourier transform at any length, computed by a fast algorithm. Its n counts from the
@@ -24,7 +24,7 @@ public final class Dft {
   /** The same sum for complex samples. */
   public static Complex[] of(Complex... x) {
     double[] parts = interleave(checked("x", x));
-    new DoubleFFT_1D(x.length).complexForward(parts);
+    FftPlans.of(x.length).complexForward(parts);
     return pairUp(parts);
   }
 
@@ -50,7 +50,7 @@ public final class Dft {
   /** x(n) = (1/N)·Σ X(k)·e^(j2πkn/N), for any bins. */
   public static Complex[] inverseComplex(Complex... bins) {
     double[] parts = interleave(checked("X", bins));
-    new DoubleFFT_1D(bins.length).complexInverse(parts, true);
+    FftPlans.of(bins.length).complexInverse(parts, true);
     return pairUp(parts);
   }
 

@@ -1,5 +1,6 @@
 package dsplab.spectrum;
 
+import dsplab.internal.FftPlans;
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
 import org.jtransforms.fft.DoubleFFT_1D;
@@ -15,12 +16,7 @@ final class HalfDft {
 
   /** Transforms the array in place, and keeps it. */
   static HalfDft of(double[] samples) {
-    return of(samples, new DoubleFFT_1D(samples.length));
-  }
-
-  /** The same, with a plan that many frames of one length share. */
-  static HalfDft of(double[] samples, DoubleFFT_1D plan) {
-    plan.realForward(samples);
+    FftPlans.of(samples.length).realForward(samples);
     return new HalfDft(samples);
   }
 
@@ -48,11 +44,25 @@ final class HalfDft {
   }
 
   double magnitude(int k) {
-    double real = real(k);
-    double imaginary = imaginary(k);
+    return size(real(k), imaginary(k));
+  }
+
+  private static double size(double real, double imaginary) {
     double squared = real * real + imaginary * imaginary;
     // hypot is slow, and only needed where the squares leave the range of a double.
     return squared > 1e-290 && squared < 1e290 ? Math.sqrt(squared) : Math.hypot(real, imaginary);
+  }
+
+  /** |X(k)| times a factor for k = 0 … N/2: the work of {@link #magnitude} in one tight loop. */
+  double[] magnitudes(double factor) {
+    double[] sizes = new double[packed.length / 2 + 1];
+    int last = sizes.length - 1;
+    for (int k = 1; k < last; k++) {
+      sizes[k] = factor * size(packed[2 * k], packed[2 * k + 1]);
+    }
+    sizes[0] = factor * magnitude(0);
+    sizes[last] = factor * magnitude(last);
+    return sizes;
   }
 
   Complex[] allBins() {

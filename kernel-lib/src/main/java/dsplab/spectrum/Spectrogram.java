@@ -3,7 +3,6 @@ package dsplab.spectrum;
 import dsplab.internal.Require;
 import dsplab.signal.Signal;
 import java.util.Arrays;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The spectra of short, overlapping frames of a signal: which frequencies are there, and when. */
 public final class Spectrogram {
@@ -51,13 +50,12 @@ public final class Spectrogram {
         MOST_VALUES);
     Signal weights = Require.given("The window", window).samples(frameLength);
     double windowSum = weights.absoluteSum();
-    DoubleFFT_1D plan = new DoubleFFT_1D(frameLength);
     double[][] amplitude = new double[frames][frameLength / 2 + 1];
     for (int i = 0; i < frames; i++) {
       int start = x.firstIndex() + i * hop;
       double[] frame = new double[frameLength];
       Arrays.setAll(frame, n -> x.at(start + n) * weights.at(n));
-      HalfDft dft = HalfDft.of(frame, plan);
+      HalfDft dft = HalfDft.of(frame);
       Arrays.setAll(amplitude[i], k -> (dft.isOwnMirror(k) ? 1 : 2) * dft.magnitude(k) / windowSum);
     }
     return new Spectrogram(x, amplitude, frameLength, hop);

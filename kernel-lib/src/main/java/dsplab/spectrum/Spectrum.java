@@ -91,7 +91,14 @@ public final class Spectrum {
 
   /** |X(k)| / N, in the unit of the signal. */
   public double[] amplitude() {
-    return eachBin(k -> sharesIn(k) * twoSidedAmplitude(k));
+    if (!isOneSided()) {
+      return eachBin(this::twoSidedAmplitude);
+    }
+    double[] amplitude = source.dft.magnitudes(2 / divisor);
+    for (int end : new int[] {0, amplitude.length - 1}) {
+      amplitude[end] = sharesIn(end) * twoSidedAmplitude(end);
+    }
+    return amplitude;
   }
 
   /** 20·log₁₀ of the amplitude. An empty bin gives −∞. */

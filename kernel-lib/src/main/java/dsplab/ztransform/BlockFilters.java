@@ -1,5 +1,6 @@
 package dsplab.ztransform;
 
+import dsplab.internal.Numbers;
 import dsplab.internal.Polynomials;
 import dsplab.internal.Require;
 import dsplab.signal.Signal;
@@ -9,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** The inner loops of filtering. Each keeps what it needs of one block for the next. */
 final class BlockFilters {
+  private static final int SHORTEST_TO_SHARE = 1 << 17;
+  private static final double FORGOTTEN = 1e-22;
+
   private BlockFilters() {}
 
   static UnaryOperator<double[]> of(double[] b, double[] a) {
@@ -25,6 +29,30 @@ final class BlockFilters {
     return new Cascade(rows);
   }
 
+  /**
+   * After how many samples the impulse response has fallen far below round-off for good; the whole
+   * length, if that is not early enough in it to be of use.
+   */
+  static int memory(Network network, int length) {
+    if (length < SHORTEST_TO_SHARE || !network.lastingPoles().isEmpty()) {
+      return length;
+    }
+    // Longer than any gap that the filter's delays can leave between two echoes.
+    int stretch = 256 + 2 * (network.numeratorDegree() + network.denominatorDegree());
+    UnaryOperator<double[]> filter = network.start();
+    double peak = 0;
+    for (int done = 0; done + stretch < length / 64; done += stretch) {
+      double[] impulse = new double[stretch];
+      impulse[0] = done == 0 ? 1 : 0;
+      double size = Numbers.peak(filter.apply(impulse));
+      peak = Math.max(peak, size);
+      if (size < FORGOTTEN * peak) {
+        return done + stretch;
+      }
+    }
+    return length;
+  }
+
   private static void requireFinite(double output) {
     if (!Double.isFinite(output)) {
       throw Require.refusal(
@@ -39,52 +67,81 @@ final class BlockFilters {
   }
 
   /**
-   * Second-order sections in transposed direct form II. They run two at a time, so that the
-   * processor works on one while the other waits for its last output.
+   * Second-order sections, run four at a time: the processor works on the others while each waits
+   * for its last output.
    */
   private static final class Cascade implements UnaryOperator<double[]> {
+    private static final int TOGETHER = 4;
     private static final int CHUNK = 512;
     private static final double[] WIRE = {1, 0, 0, 1, 0, 0};
 
     private final double[][] rows;
-    private final double[] state;
+    private final double[][] states;
 
-    Cascade(double[][] rows) {
-      this.rows = rows;
-      state = new double[2 * rows.length + 2];
+    Cascade(double[][] sections) {
+      rows = Arrays.copyOf(sections, (sections.length + TOGETHER - 1) / TOGETHER * TOGETHER);
+      Arrays.fill(rows, sections.length, rows.length, WIRE);
+      states = new double[rows.length][2];
     }
 
     @Override
     public double[] apply(double[] samples) {
       for (int from = 0; from < samples.length; from += CHUNK) {
         int to = Math.min(samples.length, from + CHUNK);
-        for (int s = 0; s < rows.length; s += 2) {
-          runPair(rows[s], s + 1 < rows.length ? rows[s + 1] : WIRE, 2 * s, samples, from, to);
+        for (int s = 0; s < rows.length; s += TOGETHER) {
+          runFour(s, samples, from, to);
         }
         requireFinite(samples[to - 1]);
       }
       return samples;
     }
 
-    private void runPair(double[] p, double[] q, int at, double[] samples, int from, int to) {
-      double p1 = flushed(state[at]);
-      double p2 = flushed(state[at + 1]);
-      double q1 = flushed(state[at + 2]);
-      double q2 = flushed(state[at + 3]);
+    /** The sections are made here so that the compiler can keep all of them in registers. */
+    private void runFour(int s, double[] samples, int from, int to) {
+      Section first = new Section(rows[s], states[s]);
+      Section second = new Section(rows[s + 1], states[s + 1]);
+      Section third = new Section(rows[s + 2], states[s + 2]);
+      Section fourth = new Section(rows[s + 3], states[s + 3]);
       for (int n = from; n < to; n++) {
-        double x = samples[n];
-        double between = p[0] * x + p1;
-        p1 = p[1] * x + p2 - p[4] * between;
-        p2 = p[2] * x - p[5] * between;
-        double y = q[0] * between + q1;
-        q1 = q[1] * between + q2 - q[4] * y;
-        q2 = q[2] * between - q[5] * y;
-        samples[n] = y;
+        samples[n] = fourth.next(third.next(second.next(first.next(samples[n]))));
       }
-      state[at] = p1;
-      state[at + 1] = p2;
-      state[at + 2] = q1;
-      state[at + 3] = q2;
+      first.saveTo(states[s]);
+      second.saveTo(states[s + 1]);
+      third.saveTo(states[s + 2]);
+      fourth.saveTo(states[s + 3]);
+    }
+  }
+
+  /** One section in transposed direct form II. */
+  private static final class Section {
+    private final double b0;
+    private final double b1;
+    private final double b2;
+    private final double a1;
+    private final double a2;
+    private double w1;
+    private double w2;
+
+    Section(double[] row, double[] state) {
+      b0 = row[0];
+      b1 = row[1];
+      b2 = row[2];
+      a1 = row[4];
+      a2 = row[5];
+      w1 = state[0];
+      w2 = state[1];
+    }
+
+    double next(double x) {
+      double y = b0 * x + w1;
+      w1 = b1 * x + w2 - a1 * y;
+      w2 = b2 * x - a2 * y;
+      return y;
+    }
+
+    void saveTo(double[] state) {
+      state[0] = flushed(w1);
+      state[1] = flushed(w2);
     }
   }
 

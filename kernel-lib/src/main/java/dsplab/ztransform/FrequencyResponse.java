@@ -51,11 +51,21 @@ public final class FrequencyResponse {
     DoubleStream even =
         IntStream.rangeClosed(0, steps).mapToDouble(k -> fromHz + (toHz - fromHz) * (k / count));
     DoubleStream fine =
-        besidePoles(h, turns / steps)
+        DoubleStream.concat(besidePoles(h, turns / steps), atNotches(h))
             .map(turn -> turn * sampleRate)
             .filter(f -> f > fromHz && f < toHz);
     return new FrequencyResponse(
         h, DoubleStream.concat(even, fine).sorted().distinct().toArray(), sampleRate);
+  }
+
+  /** In turns. An FIR filter has too many zeros to look for, and its grid is fine enough. */
+  private static DoubleStream atNotches(TransferFunction h) {
+    return h.isFir() || h.order() > MOST_POLES_TO_FOLLOW
+        ? DoubleStream.empty()
+        : Arrays.stream(h.zeros())
+            .filter(zero -> Math.abs(zero.norm() - 1) < 0.01)
+            // Just beside the zero, since at it the phase has no value.
+            .mapToDouble(zero -> zero.getArgument() / (2 * Math.PI) + 1e-7);
   }
 
   /** At just these frequencies in Hz. */

@@ -22,6 +22,8 @@ import org.hipparchus.complex.Complex;
  * computes with them, so it stays exact where the multiplied-out b and a do not. Immutable.
  */
 public final class TransferFunction {
+  private static final int BLOCK = 2048;
+
   private final Network network;
   private final double sampleRate;
   private final List<String> notes;
@@ -246,7 +248,13 @@ public final class TransferFunction {
    * design's, every frequency of the design moves in proportion.
    */
   public Signal filter(Signal x) {
-    return x.withSamples(network.start().apply(Require.given("The input", x).toArray()));
+    Require.given("The input", x);
+    if (network instanceof Stage && denominator().length == 1) {
+      return differenceEquation().filter(x);
+    }
+    // A short block stays in the processor's cache; a long filter needs a long one to be quick.
+    int block = Math.max(BLOCK, 16 * Math.min(order(), 1 << 20));
+    return x.mapBlocks(block, BlockFilters.memory(network, x.length()), network::start);
   }
 
   /**

@@ -30,8 +30,8 @@ class SignalTest {
       @ForAll @IntRange(min = 1, max = 300) int taps) {
     double[] x = Signal.noise(length + taps, 1).toArray();
     double[] h = Signal.noise(taps, 2).toArray();
-    assertThat(Convolution.overlapAdd(x, h))
-        .containsExactly(Convolution.direct(x, h), within(1e-11));
+    assertThat(Convolution.overlapSave(x, h, x.length + length % taps))
+        .containsExactly(Convolution.direct(x, h, x.length + length % taps), within(1e-11));
   }
 
   @Test
@@ -61,6 +61,16 @@ class SignalTest {
   void aSliceInSecondsDoesNotDependOnRounding() {
     Signal slice = Signal.from(10, n -> n).sampledAt(10).sliceSeconds(0.1 + 0.2, 0.7);
     assertThat(slice).isEqualTo(Signal.of(3, 4, 5, 6).startingAt(3).sampledAt(10));
+  }
+
+  @Test
+  void blocksComeInOrderAndMustKeepTheirLength() {
+    Signal x = Signal.of(1, 2, 3, 4, 5).startingAt(7);
+    assertThat(x.mapBlocks(2, 5, () -> block -> Signal.of(block).reverse().toArray()))
+        .isEqualTo(Signal.of(2, 1, 4, 3, 5).startingAt(7));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> x.mapBlocks(2, 5, () -> block -> new double[1]))
+        .withMessageContaining("got 2 samples");
   }
 
   @Test
