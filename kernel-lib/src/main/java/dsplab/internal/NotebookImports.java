@@ -1,16 +1,22 @@
 package dsplab.internal;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What every notebook has imported before its first cell. */
+/**
+ * What every notebook has imported before its first cell.
+ *
+ * <p>Each snippet costs JShell a run of javac, so it is given all the statements as one. It files
+ * them under the first, which must therefore be one that no notebook repeats and so replaces.
+ */
 public final class NotebookImports {
   private static final List<String> LIBRARY =
       List.of(
           "java.util.function.*",
           "java.util.stream.*",
-          "org.hipparchus.complex.Complex",
-          "tech.tablesaw.api.Table",
+          "org.hipparchus.complex.*",
+          "tech.tablesaw.api.*",
           "dsplab.signal.*",
           "dsplab.sampling.*",
           "dsplab.spectrum.*",
@@ -28,7 +34,7 @@ public final class NotebookImports {
           "dsplab.display.*",
           "static java.lang.Math.*",
           "static dsplab.display.Audio.*",
-          "static dsplab.display.Display.show",
+          "static dsplab.display.Display.*",
           "static dsplab.display.Plots.*",
           "static dsplab.display.Sliders.*",
           "static dsplab.display.SystemPlots.*",
@@ -42,11 +48,12 @@ public final class NotebookImports {
           "static dsplab.display.Tables.*");
 
   private static final List<String> CHECKING =
-      List.of("dsplab.exercise.*", "static dsplab.exercise.grading.Exercises.*");
+      List.of("static dsplab.exercise.grading.Exercises.*", "dsplab.exercise.*");
 
   /** What JJava imports by itself, and stand-ins for its functions and for the checking ones. */
   private static final List<String> IN_PLACE_OF_KERNEL =
       List.of(
+          "static dsplab.exercise.code.StandIns.*",
           "java.util.*",
           "java.io.*",
           "java.math.*",
@@ -54,24 +61,23 @@ public final class NotebookImports {
           "java.time.*",
           "java.util.concurrent.*",
           "java.util.prefs.*",
-          "java.util.regex.*",
-          "static dsplab.exercise.code.StandIns.*");
+          "java.util.regex.*");
 
   private NotebookImports() {}
 
   /** The import statements for a kernel, one a line. */
   public static String source() {
-    return String.join("\n", statements(LIBRARY, CHECKING));
+    return statements(CHECKING, LIBRARY);
   }
 
   /** The import statements for a notebook that is compiled with no kernel. */
-  public static List<String> forGrading() {
+  public static String forGrading() {
     return statements(IN_PLACE_OF_KERNEL, LIBRARY);
   }
 
-  private static List<String> statements(List<String> first, List<String> second) {
+  private static String statements(List<String> first, List<String> second) {
     return Stream.concat(first.stream(), second.stream())
         .map(name -> "import " + name + ";")
-        .toList();
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -24,8 +24,11 @@ public final class JjavaExtension implements Extension {
           kernel.display(data);
         },
         new JjavaComms(kernel.getCommManager()));
-    shellOf(kernel).ifPresent(KernelCode::connect);
-    kernel.eval(NotebookImports.source());
+    Optional<JShell> shell = shellOf(kernel);
+    shell.ifPresent(KernelCode::connect);
+    shell.ifPresentOrElse(
+        direct -> direct.eval(NotebookImports.source()),
+        () -> kernel.eval(NotebookImports.source()));
   }
 
   /** The published kernel API does not have this method, though the kernel itself does. */

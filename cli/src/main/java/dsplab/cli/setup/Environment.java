@@ -43,7 +43,7 @@ public final class Environment {
         lock.lock();
       }
       new Venv(layout).prepare(finder, progress);
-      Kernel.onCopiedJars(layout).registerIn(layout.jupyterShare());
+      Kernel.onCopiedJars(layout).withArchive(progress).registerIn(layout.jupyterShare());
       Environment environment = new Environment(layout);
       for (String name : SCRIPTS) {
         try (InputStream script =

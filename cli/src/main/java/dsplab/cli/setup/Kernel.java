@@ -7,6 +7,7 @@ import dsplab.cli.host.Disk;
 import dsplab.internal.notebook.Notebook;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** The dsplab kernel: JJava, started directly on this JDK, with the library on its classpath. */
@@ -30,7 +32,17 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
           "-Dstdout.encoding=UTF-8",
           "-Dstderr.encoding=UTF-8",
           "-Djava.awt.headless=true",
-          "-XX:+UseSerialGC");
+          // A small heap that grows only as needed and is given back: a server holds more students.
+          "-XX:+UseSerialGC",
+          "-Xms96m",
+          "-Xmn48m",
+          "-XX:MinHeapFreeRatio=15",
+          "-XX:MaxHeapFreeRatio=30",
+          "-XX:SoftRefLRUPolicyMSPerMB=20",
+          // Loops still reach the optimising compiler at once; JShell's short methods need not.
+          "-XX:Tier4InvocationThreshold=60000",
+          "-XX:Tier4MinInvocationThreshold=6000",
+          "-XX:Tier4CompileThreshold=100000");
 
   private static final Duration KEEP_OLD_JARS = Duration.ofDays(7);
 
@@ -61,13 +73,55 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
     return new Kernel(Layout.java(), jjavaJar(layout), copies);
   }
 
+  /** Makes the archive that speeds up its start, unless that is done. */
+  Kernel withArchive(PrintStream progress) throws IOException, InterruptedException {
+    if (!Files.exists(archive())) {
+      progress.print("Preparing the kernel for a quick start...");
+      ClassArchive.make(this);
+      progress.println(" done");
+    }
+    return this;
+  }
+
+  /** Beside the library's jar, and named for all that the JVM ties an archive to. */
+  Path archive() throws IOException {
+    String key =
+        java
+            + " "
+            + Runtime.version()
+            + " "
+            + JVM_OPTIONS
+            + " "
+            + jars
+            + " "
+            + Files.getLastModifiedTime(jjava);
+    return jars.get(0).resolveSibling("classes-%08x.jsa".formatted(key.hashCode()));
+  }
+
+  /** The jars are on the JVM's own classpath, since only there can their classes be shared. */
+  List<String> command(List<String> moreOptions, String connectionFile) {
+    List<String> command = new ArrayList<>(List.of(java.toString()));
+    command.addAll(JVM_OPTIONS);
+    command.addAll(moreOptions);
+    String all = classpath(Stream.concat(Stream.of(jjava), jars.stream()).toList());
+    command.addAll(
+        List.of("-Xlog:disable", "-cp", all, "dsplab.jupyter.KernelMain", connectionFile));
+    return command;
+  }
+
   /** A kernel that needs only this JDK and the folder, into which all its files are copied. */
-  public static Kernel selfContainedIn(Path folder, Path jjava, Layout layout) throws IOException {
+  public static Kernel selfContainedIn(Path folder, Path jjava, Layout layout)
+      throws IOException, InterruptedException {
     List<Path> copies = new ArrayList<>();
     for (Path jar : layout.libraryJars()) {
-      copies.add(Files.copy(jar, folder.resolve(jar.getFileName())));
+      copies.add(copyInto(folder, jar));
     }
-    return new Kernel(Layout.java(), Files.copy(jjava, folder.resolve("jjava.jar")), copies);
+    return new Kernel(Layout.java(), copyInto(folder, jjava), copies).withArchive(System.err);
+  }
+
+  /** Not Files.copy, which would carry over permissions that keep other users out. */
+  private static Path copyInto(Path folder, Path jar) throws IOException {
+    return Files.write(folder.resolve(jar.getFileName()), Files.readAllBytes(jar));
   }
 
   /** Whether the registered kernel is the one that set-up would register now. */
@@ -76,9 +130,10 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
     for (Path jar : layout.libraryJars()) {
       copies.add(copyOf(jar, Files.readAllBytes(jar), layout));
     }
-    String expected = new Kernel(Layout.java(), jjavaJar(layout), copies).spec();
-    return copies.stream().allMatch(Files::exists)
-        && Disk.textOf(specIn(layout.jupyterShare())).equals(expected);
+    Kernel expected = new Kernel(Layout.java(), jjavaJar(layout), copies);
+    return Files.exists(expected.jjava)
+        && copies.stream().allMatch(Files::exists)
+        && Disk.textOf(specIn(layout.jupyterShare())).equals(expected.spec());
   }
 
   private static Path copyOf(Path jar, byte[] content, Layout layout) {
@@ -101,15 +156,18 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
   }
 
   /** The text of kernel.json. */
-  String spec() {
+  String spec() throws IOException {
     JsonArray argv = new JsonArray();
-    argv.add(java.toString());
-    JVM_OPTIONS.forEach(argv::add);
-    List.of("-jar", jjava.toString(), "{connection_file}").forEach(argv::add);
+    boolean isArchived = Files.exists(archive()) && Files.size(archive()) > 0;
+    command(
+            isArchived ? List.of("-XX:SharedArchiveFile=" + archive()) : List.of(),
+            "{connection_file}")
+        .forEach(argv::add);
 
     JsonObject variables = new JsonObject();
-    // Jupyter expands $NAME in these values.
-    variables.addProperty("JJAVA_CLASSPATH", classpath(jars).replace("$", "$$"));
+    // On Linux, each of the JVM's threads would otherwise hold on to a pool of memory.
+    variables.addProperty("MALLOC_ARENA_MAX", "2");
+    variables.addProperty("MALLOC_TRIM_THRESHOLD_", "1000000");
 
     JsonObject spec = new JsonObject();
     spec.add("argv", argv);

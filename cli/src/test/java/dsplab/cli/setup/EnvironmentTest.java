@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dsplab.cli.host.Disk;
@@ -11,6 +12,7 @@ import dsplab.cli.host.Problem;
 import dsplab.cli.setup.Venv.State;
 import dsplab.cli.testing.Fakes;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -75,7 +77,9 @@ class EnvironmentTest {
     JsonObject spec =
         JsonParser.parseString(Files.readString(Kernel.specIn(layout.jupyterShare())))
             .getAsJsonObject();
-    return spec.getAsJsonObject("env").get("JJAVA_CLASSPATH").getAsString();
+    List<String> argv =
+        spec.getAsJsonArray("argv").asList().stream().map(JsonElement::getAsString).toList();
+    return argv.get(argv.indexOf("-cp") + 1).split(File.pathSeparator, 2)[1];
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +15,6 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javax.tools.StandardJavaFileManager;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.ExpressionSnippet;
@@ -74,7 +72,7 @@ final class NotebookCompiler implements AutoCloseable {
             .build();
     this.declarations = new Declarations(shell);
     shell.addToClasspath(Classpath.join(Classpath.toCompileWith()));
-    importLibrary();
+    shell.eval(NotebookImports.forGrading());
   }
 
   /**
@@ -101,20 +99,6 @@ final class NotebookCompiler implements AutoCloseable {
         watch.finished();
       }
     }
-  }
-
-  /**
-   * Each snippet costs a run of javac, so the imports on demand go in as one. JShell files that
-   * under its first import, which must therefore be one that no notebook repeats.
-   */
-  private void importLibrary() {
-    List<String> imports = NotebookImports.forGrading();
-    shell.eval(
-        imports.stream()
-            .filter(line -> line.endsWith("*;"))
-            .sorted(Comparator.comparing(line -> !line.contains(StandIns.class.getName())))
-            .collect(Collectors.joining("\n")));
-    imports.stream().filter(line -> !line.endsWith("*;")).forEach(shell::eval);
   }
 
   private void add(int cell, String source) {
