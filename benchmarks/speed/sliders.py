@@ -92,7 +92,3 @@ def main() -> None:
                     page.close()
             finally:
                 lab.terminate()
-
-
-if __name__ == "__main__":
-    main()
