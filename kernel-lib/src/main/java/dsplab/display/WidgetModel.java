@@ -2,7 +2,6 @@ package dsplab.display;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -45,9 +44,10 @@ final class WidgetModel {
   }
 
   private synchronized void receive(String json) {
-    JsonObject message = JsonParser.parseString(json).getAsJsonObject();
+    // Only calls that Gson 2.8 has too, since IJava puts that ahead of ours.
+    JsonObject message = JSON.fromJson(json, JsonObject.class);
     if (message.get("state") instanceof JsonObject changes) {
-      changes.asMap().forEach(state::add);
+      changes.entrySet().forEach(change -> state.add(change.getKey(), change.getValue()));
       onChange.accept(changes);
     } else if (JSON.toJsonTree("request_state").equals(message.get("method"))) {
       // A browser that was reloaded asks for everything again.

@@ -98,7 +98,10 @@ final class FileKinds {
         new Signature("an HDF5 file", "\\x89HDF", EXPORT),
         new Signature("a database or an Audacity project", "SQLite format", EXPORT),
         new Signature("a PDF document", "%PDF-", EXPORT),
-        new Signature("a picture", "\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|RIFF....WEBP", EXPORT),
+        new Signature(
+            "a picture",
+            "\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|RIFF....WEBP",
+            "Read it with ImageFiles.read."),
         new Signature("rich text", "\\{\\\\rtf", "Save it as plain text."),
         new Signature("JSON", "\\s*+(\\{\\s*+\"|\\[\\s*+[\\[{])", EXPORT),
         new Signature(

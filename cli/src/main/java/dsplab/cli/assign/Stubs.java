@@ -69,11 +69,16 @@ record Stubs(String checks) {
     for (int from = 0; from < code.length() && found.find(from); from = found.end(2)) {
       String type = found.group(1);
       String name = found.group(2);
-      if (depth(code.substring(0, found.start(1))) == 0 && checks.contains('"' + name + '"')) {
+      if (depth(code.substring(0, found.start(1))) == 0 && isAnswer(name)) {
         stubs.append(stub(type, name, found.group(3))).append('\n');
       }
     }
     return stubs.toString();
+  }
+
+  private boolean isAnswer(String name) {
+    String otherUses = "(exercise\\s*=|\\b(pick|pickInt|seed)\\()\\s*\"[^\"]*\"";
+    return checks.replaceAll(otherUses, "").contains('"' + name + '"');
   }
 
   private static String stub(String type, String name, String parameters) {

@@ -35,6 +35,7 @@ public final class Bootstrap {
           "kernel-lib/pom.xml",
           "kernel-lib/src/main",
           "kernel-lib/src/test/resources/worked-examples.json",
+          "kernel-lib/src/test/resources/worked-examples.json",
           "datasets");
   private static final List<String> JARS =
       List.of("cli/target/cli.jar", "kernel-lib/target/kernel-lib.jar");

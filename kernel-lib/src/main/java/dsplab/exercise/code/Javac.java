@@ -25,6 +25,8 @@ import javax.tools.ToolProvider;
 
 /** The JDK's compiler on one source text, against the library, with nothing written to disk. */
 public final class Javac implements AutoCloseable {
+  private static final int MOST_ERRORS = 8;
+
   private final StandardJavaFileManager files;
   private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
   private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
@@ -60,10 +62,11 @@ public final class Javac implements AutoCloseable {
     return task;
   }
 
-  /** Each error so far, after its line number. */
+  /** The first errors so far, each after its line number. */
   public List<String> errors() {
     return diagnostics.getDiagnostics().stream()
         .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+        .limit(MOST_ERRORS)
         .map(error -> "line " + error.getLineNumber() + ": " + error.getMessage(Locale.ROOT))
         .toList();
   }

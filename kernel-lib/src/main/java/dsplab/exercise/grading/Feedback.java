@@ -42,7 +42,7 @@ public final class Feedback {
               + ")";
       boolean isNew =
           result.diagnosis().isEmpty() || explained.add(result.exercise() + result.diagnosis());
-      String diagnosis = isNew ? result.diagnosis() : "As above.";
+      String diagnosis = result.diagnosis();
       String details = result.hidden() ? "" : result.detailsHtml();
       html.append(
           box(
