@@ -22,6 +22,12 @@ install -d "$prefix/etc/jupyter" "$prefix/share/jupyter/lab/settings"
 install -m 644 "$root/hosting/jupyterhub_config.py" "$root/hosting/jupyter_server_config.json" "$prefix/etc/jupyter"
 install -m 644 "$root/hosting/overrides.json" "$prefix/share/jupyter/lab/settings"
 
-if [ "$(id -u)" = 0 ] && command -v runuser >/dev/null && runuser -u nobody -- test -x "$root/exercises"; then
-  echo "Any user of this machine can read the solutions in $root. Close it with: chmod 700 '$root'" >&2
+# What a student could and could not do, tried as a user with no rights.
+if [ "$(id -u)" = 0 ] && command -v runuser >/dev/null; then
+  if runuser -u nobody -- test -x "$root/exercises"; then
+    echo "Any user of this machine can read the solutions in $root. Close it with: chmod 700 '$root'" >&2
+  fi
+  if ! runuser -u nobody -- test -x "$prefix/bin/python"; then
+    echo "Students cannot run $prefix/bin/python. Install it again in a new folder that all can reach, with DSPLAB_PYTHON=/usr/bin/python3." >&2
+  fi
 fi
