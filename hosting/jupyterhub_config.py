@@ -9,7 +9,19 @@ programs = Path(sys.prefix) / "bin"
 
 # Passwords cross this port unencrypted, so it is for a web server with HTTPS in front.
 c.JupyterHub.bind_url = "http://127.0.0.1:8000"
-c.ConfigurableHTTPProxy.command = [str(programs / "configurable-http-proxy")]
+# Left alone, this proxy passes ten requests at a time and gives up on each after 20 s.
+START_PROXY = """
+from configurable_http_proxy.cli import main
+from tornado.httpclient import AsyncHTTPClient
+AsyncHTTPClient.configure(None, max_clients=500)
+main()
+"""
+c.ConfigurableHTTPProxy.command = [
+    sys.executable,
+    "-c",
+    START_PROXY,
+    "--proxy-timeout=300000",
+]
 
 c.PAMAuthenticator.allowed_groups = {"dsplab-students"}
 

@@ -94,6 +94,9 @@ class ReleaseIT {
                     "assign", assignment, "--out", "rendus", "--ids", "2", "--solved-for", "s1")))
         .contains("score all 3 points");
 
+    succeed(release.dsplab("grade", assignment, "rendus", "--out", "notes"));
+    assertThat(folder.resolve("notes/grades.csv")).content().containsPattern("(?m)^\\w+,3,3,");
+
     try (RunningLab lab = RunningLab.start(release.dsplab("lab", "--no-browser", "--port", "0"))) {
       assertThat(lab.address().getPath()).endsWith("00-tour.ipynb");
       assertThat(release.userHome().resolve("dsplab-work/exercises/tiny/tiny.ipynb")).exists();
