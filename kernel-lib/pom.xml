@@ -164,7 +164,6 @@
               <!-- Checkstyle demands the comments; the prose need not be repeated in tags. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>dsplab.internal,dsplab.internal.*</excludePackageNames>
               <quiet>true</quiet>
               <use>false</use>
             </configuration>

@@ -1,10 +1,12 @@
 """drive_kernel.py KERNEL CELL...: prints what each cell shows, then moves any slider to 3."""
 
 import sys
+from typing import Any
 
 from jupyter_client.manager import run_kernel
 
-sliders = []
+sliders: list[str] = []
+client: Any
 
 
 def report(message):
