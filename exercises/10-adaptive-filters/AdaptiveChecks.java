@@ -67,7 +67,7 @@ class AdaptiveChecks extends Checks {
         .suspect("The power is the square of the RMS value.", bound * inputRms)
         .suspect("That is the bound for an update without the 2.", 2 * bound)
         .suspect("The bound falls with the number of taps.", bound * taps)
-        .isCloseTo(bound, 0.005 * bound);
+        .isWithinPercentOf(bound, 0.5);
   }
 
   @Check(exercise = "descent", points = 1)

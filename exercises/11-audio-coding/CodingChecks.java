@@ -69,7 +69,7 @@ class CodingChecks extends Checks {
             "That is the average slope. The sine is steepest at its zeros.", step * 2 / Math.PI)
         .suspect("The slope grows with the amplitude.", step / amplitude)
         .suspectIf("That is the slope a second. Find it for one sample.", s -> s.asDouble() > 100)
-        .isCloseTo(step, 0.01 * step);
+        .isWithinPercentOf(step, 1);
   }
 
   @Check(exercise = "dpcm", points = 1)
