@@ -31,7 +31,7 @@ def running(spec: Spec) -> Iterator[tuple[BlockingKernelClient, psutil.Process]]
         try:
             # wait_for_ready would add a pause of its own to every start.
             client.kernel_info(reply=True, timeout=300)
-            yield client, psutil.Process(manager.provisioner.pid)
+            yield client, psutil.Process(getattr(manager.provisioner, "pid", None))
         finally:
             client.stop_channels()
             manager.shutdown_kernel(now=True)
