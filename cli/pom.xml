@@ -61,6 +61,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests mostly compile, which on two cores is quicker without the optimiser. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <!-- The tests make folders with accents in their names. -->
             <LC_ALL>C.UTF-8</LC_ALL>
