@@ -106,8 +106,8 @@ class BrowserIT {
       save(page, notebook);
       page.reload();
       assertThat(plot).hasAttribute("alt", Pattern.compile("\\[1, 2]"));
-      Locator widget = notebook.locator("[data-mime-type*=widget-view]");
-      assertThat(widget).containsText("model not found");
+      Locator widget = notebook.getByText("model not found");
+      assertThat(widget).isAttached();
       assertThat(widget).isHidden();
     }
   }
