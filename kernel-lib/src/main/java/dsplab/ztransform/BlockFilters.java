@@ -117,8 +117,8 @@ final class BlockFilters {
     private final double b0;
     private final double b1;
     private final double b2;
-    private final double a1;
-    private final double a2;
+    private final double minusA1;
+    private final double minusA2;
     private double w1;
     private double w2;
 
@@ -126,16 +126,16 @@ final class BlockFilters {
       b0 = row[0];
       b1 = row[1];
       b2 = row[2];
-      a1 = row[4];
-      a2 = row[5];
+      minusA1 = -row[4];
+      minusA2 = -row[5];
       w1 = state[0];
       w2 = state[1];
     }
 
     double next(double x) {
-      double y = b0 * x + w1;
-      w1 = b1 * x + w2 - a1 * y;
-      w2 = b2 * x - a2 * y;
+      double y = MultiplyAdd.of(b0, x, w1);
+      w1 = MultiplyAdd.of(minusA1, y, MultiplyAdd.of(b1, x, w2));
+      w2 = MultiplyAdd.of(minusA2, y, b2 * x);
       return y;
     }
 

@@ -28,6 +28,7 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
           "--add-opens",
           "jdk.jshell/jdk.jshell=ALL-UNNAMED",
           "-ea",
+          "-Xlog:disable",
           "-Dfile.encoding=UTF-8",
           "-Dstdout.encoding=UTF-8",
           "-Dstderr.encoding=UTF-8",
@@ -39,10 +40,20 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
           "-XX:MinHeapFreeRatio=15",
           "-XX:MaxHeapFreeRatio=30",
           "-XX:SoftRefLRUPolicyMSPerMB=20",
-          // Loops still reach the optimising compiler at once; JShell's short methods need not.
-          "-XX:Tier4InvocationThreshold=60000",
-          "-XX:Tier4MinInvocationThreshold=6000",
-          "-XX:Tier4CompileThreshold=100000");
+          // Start-up is spared full collections, and copying of what will live on anyway.
+          "-XX:MetaspaceSize=96m",
+          "-XX:MaxTenuringThreshold=1",
+          // As NumPy asks for its arrays. Only Linux knows the option.
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseTransparentHugePages",
+          // One pass over a long signal still reaches the optimising compiler; start-up does not.
+          "-XX:Tier3InvocationThreshold=1000",
+          "-XX:Tier3MinInvocationThreshold=500",
+          "-XX:Tier3CompileThreshold=10000",
+          "-XX:Tier4InvocationThreshold=600000",
+          "-XX:Tier4MinInvocationThreshold=60000",
+          "-XX:Tier4CompileThreshold=1000000",
+          "-XX:Tier4BackEdgeThreshold=1000000");
 
   private static final Duration KEEP_OLD_JARS = Duration.ofDays(7);
 
@@ -104,8 +115,7 @@ public record Kernel(Path java, Path jjava, List<Path> jars) {
     command.addAll(JVM_OPTIONS);
     command.addAll(moreOptions);
     String all = classpath(Stream.concat(Stream.of(jjava), jars.stream()).toList());
-    command.addAll(
-        List.of("-Xlog:disable", "-cp", all, "dsplab.jupyter.KernelMain", connectionFile));
+    command.addAll(List.of("-cp", all, "dsplab.jupyter.KernelMain", connectionFile));
     return command;
   }
 
