@@ -16,7 +16,7 @@ FLAGS = [
     "--disable-background-networking",
     "--disable-component-update",
 ]
-WARM_UP, MOVES = 10, 30
+WARM_UP, MOVES = 10, 20
 
 # Runs in the page, so that Playwright's own round trips are not counted.
 TIME_ONE_MOVE = """async (box, key) => {

@@ -45,6 +45,7 @@ record JjavaComms(CommManager manager) implements Comms {
     protected void onMessage(Message<CommMsgCommand> message) {
       // The browser knows the answer to its request by this message as the parent.
       manager.setMessageContext(message);
+      EagerShell.widgetIsInUse();
       listener.accept(KernelJson.dataOf(message.getContent()).toString());
     }
 
