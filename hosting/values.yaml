@@ -15,10 +15,10 @@ singleuser:
     JAVA_TOOL_OPTIONS: -Xmx512m
   # The guarantees come from the sizing table.
   memory:
-    guarantee: 1G
+    guarantee: 900M
     limit: 2G
   cpu:
-    guarantee: 0.1
+    guarantee: 0.08
     limit: 2
   storage:
     capacity: 1Gi
