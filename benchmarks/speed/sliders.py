@@ -27,7 +27,8 @@ TIME_ONE_MOVE = """async (box, key) => {
   }).observe(picture, {childList: true, subtree: true}));
   const start = performance.now();
   box.querySelector('.noUi-handle').dispatchEvent(new KeyboardEvent('keydown', {key}));
-  await changed;
+  const tooLate = new Promise((_, fail) => setTimeout(fail, 10000, 'the plot did not change'));
+  await Promise.race([changed, tooLate]);
   await picture.querySelector('img').decode();
   const elapsed = performance.now() - start;
   await new Promise(done => setTimeout(done, 50 + 50 * Math.random()));
@@ -50,13 +51,18 @@ def measure(page: Page, address: str, name: str, sliders: int) -> None:
     page.get_by_text("DSP Lab (Java) | Idle").wait_for()
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.locator(".lm-Menu [data-command='runmenu:run-all']").click()
-    page.locator(".dsplab-live .noUi-handle").nth(sliders - 1).wait_for(
+    page.locator(".dsplab-live .widget-htmlmath").nth(sliders - 1).wait_for(
         state="attached"
     )
     page.get_by_text("DSP Lab (Java) | Idle").wait_for()
     for box in page.locator(".dsplab-live").all():
         box.scroll_into_view_if_needed()
-        keys = ["ArrowRight", "ArrowLeft"] * ((WARM_UP + MOVES) // 2)
+        handle = box.locator(".noUi-handle").first
+        at_end = handle.get_attribute("aria-valuenow") == handle.get_attribute(
+            "aria-valuemax"
+        )
+        pair = ["ArrowLeft", "ArrowRight"] if at_end else ["ArrowRight", "ArrowLeft"]
+        keys = pair * ((WARM_UP + MOVES) // 2)
         times = [box.evaluate(TIME_ONE_MOVE, key) for key in keys][WARM_UP:]
         label = box.locator(".widget-slider .widget-label").first.text_content()
         ninetieth = statistics.quantiles(times, n=10)[-1]
